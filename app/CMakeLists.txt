@@ -1,0 +1,5 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_executable(undular ${sources})
+set_target_properties(undular PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_compile_options(undular PRIVATE $<$<CONFIG:Release>:-O1>)
+target_link_libraries(undular PRIVATE undular_ui)

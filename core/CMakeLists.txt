@@ -1,0 +1,19 @@
+find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(Boost 1.74 REQUIRED)
+find_package(fmt REQUIRED)
+find_package(tomlplusplus REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(HDF5 REQUIRED COMPONENTS C HL)
+pkg_check_modules(Numerics REQUIRED IMPORTED_TARGET fftw3 openblas lapacke muparser)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(undular_core STATIC ${sources})
+target_include_directories(undular_core PUBLIC ${PROJECT_SOURCE_DIR})
+target_compile_definitions(undular_core PRIVATE UNDULAR_VERSION="${PROJECT_VERSION}")
+target_compile_options(undular_core PRIVATE -ffp-contract=fast -fno-math-errno)
+target_link_libraries(undular_core
+    PUBLIC Threads::Threads fmt::fmt
+    PRIVATE PkgConfig::Numerics Eigen3::Eigen Boost::boost tomlplusplus::tomlplusplus
+            nlohmann_json::nlohmann_json hdf5::hdf5 hdf5::hdf5_hl)

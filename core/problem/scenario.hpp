@@ -1,0 +1,62 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/problem/equation.hpp"
+#include "core/problem/interval.hpp"
+#include "core/problem/numerics.hpp"
+#include "core/problem/view.hpp"
+
+namespace undular {
+
+struct Parameter {
+    std::string name;
+    double value = 1;
+    std::optional<Interval> range{};  ///< Of its slider.
+    bool integer = false;             ///< Its slider moves in whole numbers.
+
+    bool operator==(const Parameter&) const = default;
+};
+
+/// Tabulated initial data, held whole so that a scenario needs no second file.
+struct Table {
+    std::string source;     ///< The name of the file that it was read from, for display.
+    std::vector<double> x;  ///< Strictly increasing.
+    std::vector<double> u;
+
+    bool operator==(const Table&) const = default;
+};
+
+/// Everything that a person sets. The window, the command line and the presets all make one of these.
+struct Scenario {
+    std::string title;
+    std::string chapter;  ///< The part of the gallery's course that a preset belongs to.
+    std::string notes;    ///< What to look for and what to try; plain text.
+
+    int power = 2;
+    double epsilon = 1;
+    double nonlinear = 1;
+    std::optional<double> dispersion{};  ///< B; ε² if empty.
+
+    std::string formula;  ///< u₀ as typed. Unused if there is a table.
+    std::optional<Table> table{};
+    std::vector<Parameter> parameters{};
+    std::optional<double> smoothing{};  ///< The width over which jumps and kinks are smoothed.
+    std::string exact;                  ///< The exact solution as a formula in x and t, or empty.
+
+    double final_time = 1;
+    std::optional<Interval> window{};
+    std::optional<Interval> period{};
+
+    Numerics numerics{};
+    View view{};
+
+    [[nodiscard]] Equation equation() const {
+        return {power, nonlinear, dispersion.value_or(epsilon * epsilon)};
+    }
+    bool operator==(const Scenario&) const = default;
+};
+
+}  // namespace undular

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <set>
+
+#include "core/problem/interval.hpp"
+
+namespace undular {
+
+enum class Overlay : std::uint8_t {
+    initial_data,        ///< u₀ as a thin line.
+    hopf,                ///< The dispersionless solution, its break-up point and its characteristics.
+    envelope,            ///< The Gurevich-Pitaevskii envelope and edges, or the rarefaction fan.
+    fitted_solitons,     ///< Solitons fitted to the peaks.
+    predicted_solitons,  ///< Heights from the Schrödinger spectrum of u₀.
+    exact,               ///< The exact solution and the error.
+    nodes,               ///< The collocation nodes.
+};
+
+enum class EvolutionPlot : std::uint8_t { waterfall, map, both };
+
+/// What a scenario shows. Nothing here changes the solution.
+struct View {
+    std::set<Overlay> overlays{};
+    EvolutionPlot evolution = EvolutionPlot::waterfall;
+    std::optional<Interval> u_range{};  ///< The vertical axis of the profile; automatic if empty.
+    double frame_speed = 0;             ///< Plots use x - frame_speed·t.
+    bool compactified = false;          ///< The profile against l, with ±∞ at the edges.
+    bool clamped = false;               ///< The paper's ṽ in place of u, in the profile and the spectrum.
+    bool all_invariants = false;        ///< Mass and ∫u² beside the energy.
+
+    bool operator==(const View&) const = default;
+};
+
+}  // namespace undular

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+
+#include "core/spectral/series.hpp"
+
+namespace undular {
+
+/// One number for each conserved quantity.
+struct Invariants {
+    double mass = 0;
+    double l2 = 0;  ///< ∫u²
+    double energy = 0;
+
+    bool operator==(const Invariants&) const = default;
+};
+
+/// The solution at one instant, and how far it can be trusted.
+struct Frame {
+    double time = 0;
+    std::int64_t step = 0;
+    Series u;
+    Interval range;  ///< The least and the greatest u on the nodes.
+    /// The signed relative change since t = 0 that neither flux at infinity nor absorption explains.
+    Invariants drift;
+    Invariants absorbed;  ///< The signed relative change due to absorption.
+    /// The largest relative error in the window up to this instant. Only automatic runs know it.
+    std::optional<double> estimated_error{};
+    /// The relative size, in the window, of the part of u that the grid barely holds: a rough sign of the
+    /// error in space that every run has.
+    double unresolved = 0;
+
+    bool operator==(const Frame&) const = default;
+};
+
+using FramePtr = std::shared_ptr<const Frame>;
+
+}  // namespace undular

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "core/spectral/series.hpp"
+
+namespace undular {
+
+/// `count` equally spaced points of `interval`, both ends included.
+std::vector<double> linspace(Interval interval, int count);
+
+/// Evaluates a series anywhere at a cost that does not grow with N: one padded transform when it is made,
+/// then local interpolation. Immutable, so threads may share it.
+class Sampler {
+public:
+    explicit Sampler(const Series& series);
+
+    [[nodiscard]] double operator()(double x) const;  ///< x may be infinite on the line.
+    [[nodiscard]] std::vector<double> operator()(std::span<const double> points) const;
+
+private:
+    Domain domain_;
+    int intervals_ = 0;
+    std::vector<double> values_;
+};
+
+}  // namespace undular

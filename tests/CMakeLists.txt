@@ -1,0 +1,30 @@
+find_package(GTest REQUIRED)
+include(GoogleTest)
+
+# One test program for each folder: tests/core/solver/*.cpp becomes undular_solver_tests.
+function(undular_add_tests name folder)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    if(NOT sources)
+        return()
+    endif()
+    set(target undular_${name}_tests)
+    add_executable(${target} ${sources})
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O0>)
+    target_compile_definitions(${target} PRIVATE UNDULAR_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+    target_link_libraries(${target} PRIVATE ${ARGN})
+    gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES
+        PROPERTIES LABELS ${name} TIMEOUT 600 ENVIRONMENT QT_QPA_PLATFORM=offscreen)
+endfunction()
+
+foreach(part formula problem io spectral solver theory presets)
+    undular_add_tests(${part} core/${part} undular_core GTest::gtest_main)
+endforeach()
+
+if(UNDULAR_BUILD_APP)
+    find_package(Qt6 REQUIRED COMPONENTS Test)
+    find_package(nlohmann_json REQUIRED)
+    foreach(part plots window)
+        undular_add_tests(${part} ui/${part} undular_ui Qt6::Test GTest::gtest)
+    endforeach()
+    undular_add_tests(app app undular_core nlohmann_json::nlohmann_json GTest::gtest_main)
+endif()
