@@ -1,4 +1,5 @@
 find_package(GTest REQUIRED)
+find_package(Threads REQUIRED)
 include(GoogleTest)
 
 # One test program for each folder: tests/core/solver/*.cpp becomes undular_solver_tests.
@@ -19,6 +20,10 @@ endfunction()
 foreach(part formula problem io spectral solver theory presets)
     undular_add_tests(${part} core/${part} undular_core GTest::gtest_main)
 endforeach()
+
+# The hand-over between threads needs no library, so that a ThreadSanitizer build of it is cheap.
+undular_add_tests(handover ui/handover Threads::Threads GTest::gtest_main)
+target_include_directories(undular_handover_tests PRIVATE ${PROJECT_SOURCE_DIR})
 
 if(UNDULAR_BUILD_APP)
     find_package(Qt6 REQUIRED COMPONENTS Test)
