@@ -1,0 +1,52 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/problem/problem.hpp"
+#include "core/theory/curve.hpp"
+
+namespace undular {
+
+/// Where and when characteristics first cross. For periodic data x lies in the period.
+struct BreakUp {
+    double time = 0;
+    double x = 0;
+    double u = 0;
+};
+
+/// The line x = foot + speed·t, along which the dispersionless solution keeps the value u.
+struct Characteristic {
+    double foot = 0;
+    double speed = 0;
+    double u = 0;
+};
+
+/// The solution of u_t + A u^(p-1) u_x = 0: the same problem without dispersion.
+class Hopf {
+public:
+    explicit Hopf(const Problem& problem);
+
+    /// Empty if the data never break.
+    [[nodiscard]] const std::optional<BreakUp>& break_up() const { return break_up_; }
+    /// The solution as one curve, multivalued after breaking, that covers the finite interval `shown` and
+    /// may run beyond it. Inside the interval it is smooth at screen resolution.
+    [[nodiscard]] Curve curve(double time, Interval shown) const;
+    /// Characteristics with equally spaced feet, `count` of them in `shown`, and those from outside that
+    /// enter it by `final_time`. In a plot that moves at `frame_speed`, `shown` moves with it.
+    [[nodiscard]] std::vector<Characteristic> characteristics(Interval shown, double final_time, int count,
+                                                              double frame_speed = 0) const;
+
+private:
+    [[nodiscard]] Curve samples_between(Interval feet) const;
+
+    Equation equation_;
+    Profile initial_;
+    std::optional<Interval> period_;
+    Curve samples_;  ///< u₀, finely enough to be joined by straight lines.
+    Interval speeds_;
+    double height_ = 0;
+    std::optional<BreakUp> break_up_;
+};
+
+}  // namespace undular

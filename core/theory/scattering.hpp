@@ -1,0 +1,46 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "core/problem/problem.hpp"
+#include "core/theory/applicable.hpp"
+#include "core/theory/peaks.hpp"
+
+namespace undular {
+
+struct PredictedSoliton {
+    double height = 0;  ///< Above the background; negative where the equation's solitons are troughs.
+    double speed = 0;
+};
+
+/// The solitons that will emerge for p = 2. Each eigenvalue κ² > 0 of |B| ψ'' + (A sgn B/6)(u₀ - u∞) ψ = κ² ψ
+/// becomes one of height 12 κ² sgn B/A.
+struct Scattering {
+    double background = 0;                   ///< u∞, the common limit of u₀.
+    std::vector<PredictedSoliton> solitons;  ///< Tallest first. Empty if there is no bound state.
+    double cutoff = 0;                       ///< Every soliton with |height| above this is listed.
+    bool more_below_cutoff = false;          ///< Smaller ones are known to exist.
+};
+
+Applicable<Scattering> scattering_of(const Problem& problem);
+
+/// Whether ∫(1 + |x|) |u₀ - u∞| dx is finite, as the classical inverse scattering transform requires.
+enum class Faddeev : std::uint8_t { met, broken };
+
+/// Steps break the condition. It does not apply to periodic data.
+Applicable<Faddeev> faddeev_condition(const Problem& problem);
+
+/// One row of the table that sets prediction beside measurement. At least one of the two is present.
+struct SolitonPair {
+    std::optional<PredictedSoliton> predicted{};
+    std::optional<FittedSoliton> measured{};
+};
+
+/// Pairs the two lists, each tallest first, keeping their order. A predicted soliton that has left the
+/// window or not yet emerged has no partner.
+std::vector<SolitonPair> pair_solitons(const std::vector<PredictedSoliton>& predicted,
+                                       const std::vector<FittedSoliton>& measured);
+
+}  // namespace undular

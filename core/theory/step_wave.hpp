@@ -1,0 +1,56 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "core/problem/problem.hpp"
+#include "core/theory/applicable.hpp"
+#include "core/theory/curve.hpp"
+
+namespace undular {
+
+/// The lines through the crests and through the troughs, from the left edge to the right one, with the same
+/// increasing x. In a rarefaction the two are the same straight line.
+struct Envelope {
+    Curve upper;
+    Curve lower;
+};
+
+/// What a step becomes in the long run for p = 2: the shock of Gurevich and Pitaevskii, or a rarefaction.
+class StepWave {
+public:
+    enum class Kind : std::uint8_t { shock, rarefaction };
+
+    static Applicable<StepWave> of(const Problem& problem);
+
+    [[nodiscard]] Kind kind() const { return kind_; }
+    /// The position of the sharp step that has the same mass as u₀. Both edges start from it.
+    [[nodiscard]] double origin() const { return origin_; }
+    /// The speeds of the left and the right edge.
+    [[nodiscard]] Interval edge_speeds() const;
+    [[nodiscard]] Interval edges(double time) const;
+    /// The value of u that the crest of a shock's leading soliton tends to.
+    [[nodiscard]] double leading_crest() const { return 2 * behind_ - ahead_; }
+    [[nodiscard]] Envelope envelope(double time) const;
+    /// The theory is asymptotic: it describes the solution from about this time on.
+    [[nodiscard]] double valid_from() const { return valid_from_; }
+    /// A short phrase that says so, if `time` is too early.
+    [[nodiscard]] std::optional<std::string> caveat(double time) const;
+
+private:
+    explicit StepWave(const Problem& problem);
+
+    double nonlinear_;
+    double ahead_;   ///< The level on the side towards which solitons run: the right if B > 0.
+    double behind_;  ///< The other level.
+    Kind kind_;
+    double origin_;
+    double valid_from_;
+};
+
+/// x/(Δt) at which the waves in the shock from a step of height Δ down to 0 have the elliptic parameter m,
+/// for A = 1 and B > 0. It rises from -1 at m = 0 to 2/3 at m = 1.
+double whitham_speed(double m);
+
+}  // namespace undular

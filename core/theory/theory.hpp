@@ -1,0 +1,36 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "core/problem/problem.hpp"
+#include "core/problem/view.hpp"
+#include "core/theory/applicable.hpp"
+#include "core/theory/exact_solution.hpp"
+#include "core/theory/hopf.hpp"
+#include "core/theory/peaks.hpp"
+#include "core/theory/scattering.hpp"
+#include "core/theory/step_wave.hpp"
+
+namespace undular {
+
+/// All that theory says about one problem. It refers to nothing outside itself, and threads may share it.
+struct Theory {
+    Hopf hopf;
+    Applicable<StepWave> step;
+    Applicable<SolitonFitter> fitter;
+    Applicable<Scattering> scattering;
+    Applicable<Faddeev> faddeev;
+    Applicable<ExactSolution> exact;
+
+    /// Why an overlay cannot be shown for this problem, as a sentence; empty if it can.
+    [[nodiscard]] std::optional<std::string> why_not(Overlay overlay) const;
+};
+
+/// Takes milliseconds as a rule and a bounded time always, but belongs off the GUI thread.
+Theory make_theory(const Problem& problem);
+
+/// What `undular theory` prints, ending in a line break.
+std::string theory_json(const Problem& problem);
+
+}  // namespace undular
