@@ -1,0 +1,53 @@
+#pragma once
+
+#include <QImage>
+#include <QSize>
+#include <QString>
+#include <vector>
+
+#include "ui/plots/scene.hpp"
+#include "ui/plots/zoom.hpp"
+#include "ui/theme/theme.hpp"
+
+// Everything here needs a QApplication, and belongs on its thread.
+
+namespace undular::ui {
+
+inline constexpr int min_figure_side = 160;
+inline constexpr int max_figure_side = 8192;
+
+struct FigurePlot {
+    PlotKind kind = PlotKind::profile;
+    Zoom zoom{};
+};
+
+/// A picture to export. It states its time, and carries the warning of a run that cannot be trusted.
+struct Figure {
+    Scene scene;
+    /// One plot, or several laid out as in the window: the profile above, the evolution below on the left,
+    /// the spectrum and the conservation on the right.
+    std::vector<FigurePlot> plots{FigurePlot{}};
+    Theme theme{};
+    /// In pixels; PDF and SVG have 200 of them to the inch. Type and lines grow with the size.
+    QSize size{1600, 1000};
+    QString title{};  ///< Plain text; none if empty.
+};
+
+/// The plots of the whole window, for a view.
+std::vector<FigurePlot> whole_layout(const View& view);
+
+/// Throws InputError if a side is outside the limits above.
+void check_figure_size(QSize size);
+
+/// Throws InputError.
+QImage figure_image(const Figure& figure);
+void copy_to_clipboard(const Figure& figure);
+
+/// Writes PNG, PDF or SVG, as the name ends. Throws InputError for another ending or a bad size, and
+/// std::runtime_error with the cause if the file cannot be written; an old file then stays whole.
+void save_figure(const Figure& figure, const QString& path);
+
+/// Writes the numbers behind one plot as CSV. Throws as save_figure does.
+void save_plot_data(const Scene& scene, const FigurePlot& plot, const QString& path);
+
+}  // namespace undular::ui
