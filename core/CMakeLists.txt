@@ -12,7 +12,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(undular_core STATIC ${sources})
 target_include_directories(undular_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_compile_definitions(undular_core PRIVATE UNDULAR_VERSION="${PROJECT_VERSION}")
-target_compile_options(undular_core PRIVATE -ffp-contract=fast -fno-math-errno)
+target_compile_options(undular_core PRIVATE -ffp-contract=fast -fno-math-errno -fopenmp-simd)
 target_link_libraries(undular_core
     PUBLIC Threads::Threads fmt::fmt
     PRIVATE PkgConfig::Numerics Eigen3::Eigen Boost::boost tomlplusplus::tomlplusplus

@@ -1,0 +1,88 @@
+#include "core/spectral/fft.hpp"
+
+#include <fftw3.h>
+
+#include <cstdint>
+#include <map>
+#include <mutex>
+#include <utility>
+
+namespace undular {
+namespace {
+
+enum class PlanKind : std::uint8_t { complex, real_forward, real_backward };
+
+fftw_complex* as_complex(double* data) {
+    return reinterpret_cast<fftw_complex*>(data);
+}
+
+/// FFTW's planner is not thread-safe, so plans are made under a lock, shared, and kept for good. They are
+/// estimated, never measured: measuring takes longer than most runs and makes the rounding vary between them.
+fftw_plan shared_plan(PlanKind kind, int length, double* input, double* output) {
+    struct Shelf {
+        std::mutex mutex;
+        std::map<std::pair<PlanKind, int>, fftw_plan> plans;
+    };
+    static auto* const shelf = new Shelf;
+    const std::scoped_lock lock(shelf->mutex);
+    fftw_plan& plan = shelf->plans[{kind, length}];
+    if (plan != nullptr) {
+        return plan;
+    }
+    constexpr unsigned flags = FFTW_ESTIMATE | FFTW_DESTROY_INPUT;
+    switch (kind) {
+        case PlanKind::complex:
+            plan = fftw_plan_dft_1d(length, as_complex(input), as_complex(output), FFTW_FORWARD, flags);
+            break;
+        case PlanKind::real_forward:
+            plan = fftw_plan_dft_r2c_1d(length, input, as_complex(output), flags);
+            break;
+        case PlanKind::real_backward:
+            plan = fftw_plan_dft_c2r_1d(length, as_complex(input), output, flags);
+            break;
+    }
+    return plan;
+}
+
+}  // namespace
+
+int fast_size(double n) {
+    constexpr int largest_unit = 1 << 26;
+    for (int unit = 16; unit < largest_unit; unit *= 2) {
+        for (const int factor : {4, 5, 6, 7}) {
+            if (unit * factor >= n) {
+                return unit * factor;
+            }
+        }
+    }
+    return 4 * largest_unit;
+}
+
+ComplexFft::ComplexFft(int length)
+    : input_(2 * static_cast<std::size_t>(length)),
+      output_(input_.size()),
+      plan_(shared_plan(PlanKind::complex, length, input_.data(), output_.data())) {}
+
+void ComplexFft::execute() {
+    fftw_execute_dft(plan_, as_complex(input_.data()), as_complex(output_.data()));
+}
+
+RealFft::RealFft(int length) : values_(length), modes_(2 * (values_.size() / 2 + 1)) {}
+
+void RealFft::to_modes() {
+    if (forward_ == nullptr) {
+        const int length = static_cast<int>(values_.size());
+        forward_ = shared_plan(PlanKind::real_forward, length, values_.data(), modes_.data());
+    }
+    fftw_execute_dft_r2c(forward_, values_.data(), as_complex(modes_.data()));
+}
+
+void RealFft::to_values() {
+    if (backward_ == nullptr) {
+        const int length = static_cast<int>(values_.size());
+        backward_ = shared_plan(PlanKind::real_backward, length, modes_.data(), values_.data());
+    }
+    fftw_execute_dft_c2r(backward_, as_complex(modes_.data()), values_.data());
+}
+
+}  // namespace undular
