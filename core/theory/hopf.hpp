@@ -4,16 +4,10 @@
 #include <vector>
 
 #include "core/problem/problem.hpp"
+#include "core/theory/break_up.hpp"
 #include "core/theory/curve.hpp"
 
 namespace undular {
-
-/// Where and when characteristics first cross. For periodic data x lies in the period.
-struct BreakUp {
-    double time = 0;
-    double x = 0;
-    double u = 0;
-};
 
 /// The line x = foot + speed·t, along which the dispersionless solution keeps the value u.
 struct Characteristic {
@@ -38,6 +32,7 @@ public:
                                                               double frame_speed = 0) const;
 
 private:
+    Hopf(const Problem& problem, const Curve& trace);
     [[nodiscard]] Curve samples_between(Interval feet) const;
 
     Equation equation_;
@@ -45,7 +40,7 @@ private:
     std::optional<Interval> period_;
     Curve samples_;  ///< u₀, finely enough to be joined by straight lines.
     Interval speeds_;
-    double height_ = 0;
+    double height_;
     std::optional<BreakUp> break_up_;
 };
 

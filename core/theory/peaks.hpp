@@ -33,8 +33,7 @@ private:
     explicit SolitonFitter(const Problem& problem);
 
     Equation equation_;
-    double left_level_;
-    double right_level_;
+    std::vector<double> levels_;  ///< The backgrounds that a soliton may stand on.
     double least_height_;
 };
 

@@ -25,7 +25,7 @@ public:
     static Applicable<StepWave> of(const Problem& problem);
 
     [[nodiscard]] Kind kind() const { return kind_; }
-    /// The position of the sharp step that has the same mass as u₀. Both edges start from it.
+    /// Where u₀ is half-way between its limits. Both edges start from here.
     [[nodiscard]] double origin() const { return origin_; }
     /// The speeds of the left and the right edge.
     [[nodiscard]] Interval edge_speeds() const;

@@ -1,0 +1,108 @@
+#include "core/theory/break_up.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+#include <limits>
+#include <vector>
+
+#include "core/theory/differences.hpp"
+#include "core/theory/search.hpp"
+#include "core/theory/trace.hpp"
+
+namespace undular {
+namespace {
+
+/// A place where the speed of the characteristics falls, and how steeply.
+struct Descent {
+    double steepness = 0;
+    double foot = 0;
+    double extent = 0;  ///< The length over which it stays about that steep.
+};
+
+/// The steepest chords of the trace that are steeper than their neighbours.
+std::vector<Descent> steepest_chords(const Equation& equation, const Curve& trace, double rounding) {
+    std::vector<double> steepness;
+    for (std::size_t i = 0; i + 1 < trace.size(); ++i) {
+        const double drop = equation.speed(trace[i].u) - equation.speed(trace[i + 1].u);
+        steepness.push_back((drop - rounding) / (trace[i + 1].x - trace[i].x));
+    }
+    constexpr std::size_t max_candidates = 24;
+    const double threshold = 0.7 * std::max(0.0, std::ranges::max(steepness));
+    std::vector<Descent> descents;
+    for (std::size_t i = 0; i < steepness.size(); ++i) {
+        const bool peak = (i == 0 || steepness[i] >= steepness[i - 1]) &&
+                          (i + 1 == steepness.size() || steepness[i] > steepness[i + 1]);
+        if (peak && steepness[i] > threshold) {
+            const Interval chord{trace[i].x, trace[i + 1].x};
+            descents.push_back({steepness[i], chord.centre(), chord.width()});
+        }
+    }
+    std::ranges::sort(descents, std::greater{}, &Descent::steepness);
+    descents.resize(std::min(descents.size(), max_candidates));
+    return descents;
+}
+
+/// The step at which halving it changes the first derivative least. As a power of two it adds to x exactly.
+double best_difference_step(const Profile& function, const Descent& descent) {
+    double step = std::exp2(std::ceil(std::log2(descent.extent)) + 12);
+    double best_step = descent.extent;
+    double least_change = std::numeric_limits<double>::infinity();
+    double slope = CentralDifferences(function, descent.foot, step).first;
+    for (int halving = 0; halving < 24 && least_change > 1e-10; ++halving) {
+        step /= 2;
+        const double finer = CentralDifferences(function, descent.foot, step).first;
+        const double change = std::abs(finer / slope - 1);
+        // Steps much longer than the feature agree with each other, but not with its chord.
+        if (-finer > descent.steepness / 2 && change < least_change) {
+            least_change = change;
+            best_step = step;
+        }
+        slope = finer;
+    }
+    return best_step;
+}
+
+/// Moves a chord's estimate to the inflection of the speed nearby.
+Descent polished(const Profile& speed, const Descent& chord) {
+    const double step = best_difference_step(speed, chord);
+    const auto curvature = [&](double foot) { return CentralDifferences(speed, foot, step).second; };
+    const double direction = curvature(chord.foot) < 0 ? 1 : -1;
+    double near = chord.foot;
+    double far = near + direction * chord.extent / 2;
+    for (int i = 0; i < 12 && direction * curvature(far) < 0; ++i) {
+        near = far;
+        far += far - chord.foot;
+    }
+    const double foot = zero_between(curvature, {std::min(near, far), std::max(near, far)});
+    const double steepness = -CentralDifferences(speed, foot, step).first;
+    return steepness > 0.999 * chord.steepness ? Descent{steepness, foot, chord.extent} : chord;
+}
+
+}  // namespace
+
+std::optional<BreakUp> find_break_up(const Problem& problem, const Curve& trace) {
+    const Equation& equation = problem.equation;
+    const Profile initial = extended_initial_data(problem);
+    const Profile speed = [&](double foot) { return equation.speed(initial(foot)); };
+    const double fastest = std::max(std::abs(equation.speed(problem.initial.range.low)),
+                                    std::abs(equation.speed(problem.initial.range.high)));
+    Descent steepest;
+    for (const Descent& chord : steepest_chords(equation, trace, 1e-13 * fastest)) {
+        const Descent descent = polished(speed, chord);
+        if (descent.steepness > steepest.steepness) {
+            steepest = descent;
+        }
+    }
+    if (steepest.steepness <= 0) {
+        return std::nullopt;
+    }
+    const double time = 1 / steepest.steepness;
+    double x = steepest.foot + speed(steepest.foot) * time;
+    if (const auto& period = problem.period) {
+        x -= period->width() * std::floor((x - period->low) / period->width());
+    }
+    return BreakUp{time, x, initial(steepest.foot)};
+}
+
+}  // namespace undular

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <optional>
+
+#include "core/problem/problem.hpp"
+#include "core/theory/curve.hpp"
+
+namespace undular {
+
+/// Where and when characteristics first cross. For periodic data x lies in the period.
+struct BreakUp {
+    double time = 0;
+    double x = 0;
+    double u = 0;
+};
+
+/// t_c = 1/max(-d/dξ A u₀^(p-1)), or nothing if that maximum is not positive. `trace` is that of u₀.
+std::optional<BreakUp> find_break_up(const Problem& problem, const Curve& trace);
+
+}  // namespace undular

@@ -1,0 +1,131 @@
+#include "core/theory/exact_solution.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+
+#include "core/spectral/sampler.hpp"
+#include "core/theory/differences.hpp"
+#include "core/theory/search.hpp"
+#include "core/theory/soliton.hpp"
+#include "core/theory/trace.hpp"
+
+namespace undular {
+namespace {
+
+using ClosedForm = std::function<double(double x, double t)>;
+
+bool starts_from(const ClosedForm& solution, const Curve& trace, double tolerance) {
+    return std::ranges::all_of(
+        trace, [&](CurvePoint point) { return std::abs(solution(point.x, 0) - point.u) <= tolerance; });
+}
+
+/// Whether the terms of the equation cancel at t = 0, with differences over `step` at the given places.
+bool balances(const ClosedForm& solution, const Problem& problem, const Curve& places, double step) {
+    const Equation& equation = problem.equation;
+    const Interval range = problem.initial.range;
+    const double speed = std::max(std::abs(equation.speed(range.low)), std::abs(equation.speed(range.high))) +
+                         std::abs(equation.dispersion) / (16 * step * step);
+    double largest_term = 0;
+    double largest_sum = 0;
+    for (const CurvePoint& place : places) {
+        const CentralDifferences in_x([&](double x) { return solution(x, 0); }, place.x, step);
+        const CentralDifferences in_t([&](double t) { return solution(place.x, t); }, 0, step / speed);
+        const double advection = equation.speed(place.u) * in_x.first;
+        const double dispersion = equation.dispersion * in_x.third;
+        largest_term = std::max({largest_term, std::abs(advection), std::abs(dispersion)});
+        largest_sum = std::max(largest_sum, std::abs(in_t.first + advection + dispersion));
+    }
+    return largest_sum <= 1e-5 * largest_term;
+}
+
+bool satisfies_equation(const ClosedForm& solution, const Problem& problem, const Curve& trace) {
+    constexpr std::size_t place_count = 40;
+    const Curve corners = thinned(trace, trace_tolerance * problem.initial.range.width());
+    Curve places;
+    for (std::size_t i = 0; i + 1 < corners.size(); i += 1 + corners.size() / place_count) {
+        places.push_back(corners[i + 1]);
+    }
+    // The right step is not known, but a wrong solution balances at none.
+    const int widest = std::ilogb(problem.initial.core.width()) - 3;
+    for (int exponent = widest; exponent > widest - 16; --exponent) {
+        if (balances(solution, problem, places, std::exp2(exponent))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/// The travelling soliton that has the same crest as u₀, if there is one.
+std::optional<ClosedForm> soliton_through_crest(const Problem& problem, const Curve& trace) {
+    const InitialData& initial = problem.initial;
+    const auto size = [&](double u) { return std::abs(u - initial.right_limit); };
+    const auto top = std::ranges::max_element(trace, {}, [&](CurvePoint point) { return size(point.u); });
+    if (problem.period || top == trace.begin() || top + 1 == trace.end()) {
+        return std::nullopt;
+    }
+    const double crest =
+        maximum_between([&](double x) { return size(initial.value(x)); }, {top[-1].x, top[1].x});
+    const auto soliton =
+        Soliton::of_height(problem.equation, initial.value(crest) - initial.right_limit, initial.right_limit);
+    if (!soliton) {
+        return std::nullopt;
+    }
+    // The flanks fix the position to rounding; the flat crest gives only half the digits.
+    const double reach = soliton->reach(0.5);
+    const double position =
+        zero_between([&](double x) { return initial.value(x + reach) - initial.value(x - reach); },
+                     {crest - reach / 2, crest + reach / 2});
+    return [wave = *soliton, position](double x, double t) { return wave(x - position - wave.speed() * t); };
+}
+
+/// Closed forms such as cosh/cosh² overflow far out, where they equal the limits of u₀.
+ClosedForm with_limits(const Problem& problem) {
+    const InitialData& initial = problem.initial;
+    return [exact = problem.exact, middle = initial.core.centre(), left = initial.left_limit,
+            right = initial.right_limit](double x, double t) {
+        const double u = exact(x, t);
+        if (std::isfinite(u)) {
+            return u;
+        }
+        return x < middle ? left : right;
+    };
+}
+
+}  // namespace
+
+Applicable<ExactSolution> ExactSolution::of(const Problem& problem) {
+    const Curve trace = trace_initial_data(problem);
+    const double height = problem.initial.range.width();
+    NotApplicable refusal{
+        "No exact solution is known for these data. A scenario may give one as a formula in x and t."};
+    if (problem.exact) {
+        ClosedForm given = with_limits(problem);
+        if (!starts_from(given, trace, 1e-6 * height)) {
+            refusal.reason = "The scenario's exact solution differs from u₀ at t = 0.";
+        } else if (!satisfies_equation(given, problem, trace)) {
+            refusal.reason = "The scenario's exact solution does not satisfy this equation.";
+        } else {
+            return ExactSolution(std::move(given));
+        }
+    }
+    if (auto soliton = soliton_through_crest(problem, trace);
+        soliton && starts_from(*soliton, trace, 1e-9 * height)) {
+        return ExactSolution(std::move(*soliton));
+    }
+    return refusal;
+}
+
+ExactError ExactSolution::error(const Frame& frame, Interval window) const {
+    const Sampler u(frame.u);
+    double error = 0;
+    double size = 0;
+    for (const double x : linspace(window, std::clamp(2 * frame.u.n(), 1200, 8000) + 1)) {
+        const double exact = solution_(x, frame.time);
+        error = std::max(error, std::abs(u(x) - exact));
+        size = std::max(size, std::abs(exact));
+    }
+    return {error, size > 0 ? error / size : error};
+}
+
+}  // namespace undular

@@ -1,0 +1,131 @@
+#include "core/theory/peaks.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+#include <optional>
+
+#include "core/spectral/sampler.hpp"
+#include "core/theory/search.hpp"
+
+namespace undular {
+namespace {
+
+/// How far a peak may depart from its soliton, relative to the height. Chosen by eye: it admits the solitons
+/// that still overlap in a train, and not the cnoidal waves behind them.
+constexpr double max_soliton_misfit = 0.2;
+
+/// Increasing points that span the window, two for each node, so that every extremum shows.
+std::vector<double> peak_search_points(const Series& series, Interval window) {
+    if (const auto* period = std::get_if<Interval>(&series.domain)) {
+        const double count = std::clamp(2 * series.n() * window.width() / period->width(), 16.0, 3e5);
+        return linspace(window.widened(2 * window.width() / count), static_cast<int>(count));
+    }
+    const auto& map = std::get<TangentMap>(series.domain);
+    const Interval angles{std::asin(map.l_at(window.low)), std::asin(map.l_at(window.high))};
+    std::vector<double> points = linspace(angles, 16 + static_cast<int>(0.64 * series.n() * angles.width()));
+    for (double& point : points) {
+        point = map.x_at(std::sin(point));
+    }
+    return points;
+}
+
+/// The largest departure of u from the soliton on its flanks, relative to the height. Further out, where
+/// neighbours may add to u, only a dip below the soliton counts: that is the mark of a wave train.
+double soliton_misfit(const Sampler& u, const FittedSoliton& fitted) {
+    const Soliton& soliton = fitted.soliton;
+    double misfit = 0;
+    for (const double fraction : {0.9, 0.7, 0.5, 0.35, 0.2, 0.1, 0.05}) {
+        const double reach = soliton.reach(fraction);
+        for (const double x : {fitted.position - reach, fitted.position + reach}) {
+            const double excess = (u(x) - soliton.background()) / soliton.height() - fraction;
+            misfit = std::max({misfit, -excess, fraction > 0.3 ? excess : 0});
+        }
+    }
+    return misfit;
+}
+
+/// The soliton with this crest that fits best on one of the levels. `sign` is 1 at a maximum, -1 at a
+/// minimum.
+std::optional<FittedSoliton> best_soliton(const Equation& equation, const Sampler& u, CurvePoint crest,
+                                          double sign, const std::vector<double>& levels) {
+    std::optional<FittedSoliton> best;
+    double least_misfit = max_soliton_misfit;
+    for (const double level : levels) {
+        const double height = crest.u - level;
+        if (sign * height <= 0) {
+            continue;
+        }
+        auto soliton = Soliton::of_height(equation, height, level);
+        if (!soliton) {
+            // An algebraic soliton is the smallest of its family, and a computed one may fall just short.
+            soliton = Soliton::of_height(equation, height * (1 + 1e-3), level);
+        }
+        if (!soliton) {
+            continue;
+        }
+        FittedSoliton fitted{crest.x, *soliton};
+        if (const double misfit = soliton_misfit(u, fitted); misfit < least_misfit) {
+            least_misfit = misfit;
+            best = std::move(fitted);
+        }
+    }
+    return best;
+}
+
+}  // namespace
+
+Applicable<SolitonFitter> SolitonFitter::of(const Problem& problem) {
+    const Equation& equation = problem.equation;
+    const auto on_zero = Soliton::of_speed(equation, equation.dispersion);
+    const bool linear = equation.power == 1 || equation.nonlinear == 0;
+    const bool vanishes =
+        !problem.period && problem.initial.left_limit == 0 && problem.initial.right_limit == 0;
+    if (!on_zero && (linear || vanishes)) {
+        return NotApplicable{on_zero.reason()};
+    }
+    return SolitonFitter(problem);
+}
+
+SolitonFitter::SolitonFitter(const Problem& problem)
+    : equation_(problem.equation),
+      levels_{problem.initial.left_limit},
+      least_height_(0.01 * problem.initial.range.width()) {
+    if (problem.initial.right_limit != problem.initial.left_limit) {
+        levels_.push_back(problem.initial.right_limit);
+    }
+}
+
+std::vector<FittedSoliton> SolitonFitter::fit(const Frame& frame, Interval window) const {
+    const Sampler u(frame.u);
+    const std::vector<double> points = peak_search_points(frame.u, window);
+    const std::vector<double> values = u(points);
+    std::vector<double> levels = levels_;
+    if (frame.u.periodic()) {
+        // Periodic data have no level of their own: crests stand on the lowest trough, and vice versa.
+        levels.insert(levels.end(), {frame.range.low, frame.range.high});
+    }
+    std::vector<FittedSoliton> solitons;
+    for (std::size_t i = 1; i + 1 < points.size(); ++i) {
+        const double sign = values[i] > values[i - 1] ? 1 : -1;
+        const bool stands_out = std::ranges::any_of(
+            levels, [&](double level) { return sign * (values[i] - level) > least_height_; });
+        if (!stands_out || sign * (values[i] - values[i + 1]) < 0 || values[i] == values[i - 1]) {
+            continue;
+        }
+        const double x =
+            maximum_between([&](double at) { return sign * u(at); }, {points[i - 1], points[i + 1]});
+        auto fitted = best_soliton(equation_, u, {x, u(x)}, sign, levels);
+        if (fitted && window.contains(x) && std::abs(fitted->soliton.height()) > least_height_) {
+            solitons.push_back(std::move(*fitted));
+        }
+    }
+    std::ranges::sort(solitons, std::greater{},
+                      [](const FittedSoliton& fitted) { return std::abs(fitted.soliton.height()); });
+    if (solitons.size() > max_solitons) {
+        solitons.erase(solitons.begin() + max_solitons, solitons.end());
+    }
+    return solitons;
+}
+
+}  // namespace undular

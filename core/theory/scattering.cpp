@@ -1,0 +1,151 @@
+#include "core/theory/scattering.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/theory/schrodinger.hpp"
+#include "core/theory/trace.hpp"
+
+namespace undular {
+namespace {
+
+constexpr std::size_t max_predicted_solitons = 200;
+
+double largest_magnitude(const InitialData& initial) {
+    return std::max(std::abs(initial.range.low), std::abs(initial.range.high));
+}
+
+/// Whether |u₀ - limit| falls faster than x⁻² on one side, judged by the furthest stretch of the tail that
+/// stands clear of rounding. `direction` is -1 for the left side and 1 for the right.
+bool tail_falls_fast(const InitialData& initial, double limit, double direction) {
+    const auto size_in_octave = [&](int octave) {
+        constexpr int samples = 48;  // Enough to come near the crests of a tail that oscillates.
+        double size = 0;
+        for (int i = 0; i < samples; ++i) {
+            const double distance =
+                initial.core.width() * std::exp2(octave + static_cast<double>(i) / samples);
+            size =
+                std::max(size, std::abs(initial.value(initial.core.centre() + direction * distance) - limit));
+        }
+        return size;
+    };
+    constexpr int baseline = 4;
+    for (int octave = 30; octave >= 0; --octave) {
+        if (const double size = size_in_octave(octave); size > 1e-10 * largest_magnitude(initial)) {
+            return size_in_octave(octave + baseline) < size * std::exp2(-2.03 * baseline);
+        }
+    }
+    return true;
+}
+
+bool meets_faddeev(const InitialData& initial) {
+    return !is_step(initial) && tail_falls_fast(initial, initial.left_limit, -1) &&
+           tail_falls_fast(initial, initial.right_limit, 1);
+}
+
+/// The greatest number of the form 10ⁿ that is not above `value`.
+double power_of_ten_below(double value) {
+    return std::pow(10.0, std::floor(std::log10(value)));
+}
+
+}  // namespace
+
+Applicable<Scattering> scattering_of(const Problem& problem) {
+    const Equation& equation = problem.equation;
+    const InitialData& initial = problem.initial;
+    if (equation.power == 1 || equation.nonlinear == 0) {
+        return NotApplicable{"A linear equation has no solitons."};
+    }
+    if (equation.power != 2) {
+        return NotApplicable{"The Schrödinger spectrum predicts solitons only for p = 2."};
+    }
+    if (problem.period) {
+        return NotApplicable{"The spectrum of periodic data consists of bands, not of separate solitons."};
+    }
+    if (is_step(initial)) {
+        return NotApplicable{
+            "The Schrödinger spectrum predicts solitons only if u₀ has the same limit at both ends."};
+    }
+    Scattering result{.background = initial.right_limit, .solitons = {}};
+    if (initial.range.width() <= 0) {
+        return result;
+    }
+
+    // With V = coupling·(u₀ - u∞), the state κ of ψ'' + V ψ = κ² ψ becomes a soliton of height 2κ²/coupling.
+    const double coupling = equation.nonlinear / (6 * equation.dispersion);
+    const auto kappa_of = [&](double height) { return std::sqrt(std::abs(height * coupling) / 2); };
+    const auto height_of = [&](double kappa) { return 2 * kappa * kappa / coupling; };
+    const Profile potential = [&](double x) { return coupling * (initial.value(x) - result.background); };
+    std::vector<double> corners;
+    for (const CurvePoint& point :
+         thinned(trace_initial_data(problem), trace_tolerance * initial.range.width())) {
+        corners.push_back(point.x);
+    }
+
+    // Anything lower may be rounding in the limits, which acts over an endless length.
+    const double noise =
+        1e-13 * largest_magnitude(initial) + 10 * std::abs(initial.left_limit - initial.right_limit);
+    const std::vector<double> first =
+        Schrodinger(potential, corners, kappa_of(0.01 * initial.range.width())).deepest(1, kappa_of(noise));
+    if (first.empty()) {
+        result.cutoff = 10 * power_of_ten_below(noise);
+        return result;
+    }
+    const double tallest = std::abs(height_of(first.front()));
+    result.cutoff = std::max(noise, power_of_ten_below(tallest * (meets_faddeev(initial) ? 1e-8 : 1e-2)));
+
+    const Schrodinger spectrum(potential, corners, kappa_of(result.cutoff));
+    std::vector<double> kappas = spectrum.deepest(max_predicted_solitons + 1, kappa_of(result.cutoff));
+    if (kappas.size() > max_predicted_solitons) {
+        result.cutoff = std::abs(height_of(kappas.back()));
+        kappas.pop_back();
+    }
+    result.more_below_cutoff = spectrum.count_above(kappa_of(std::max(noise, 1e-3 * result.cutoff))) >
+                               static_cast<double>(kappas.size());
+    for (const double kappa : kappas) {
+        const double height = height_of(kappa);
+        result.solitons.push_back({height, equation.speed(result.background + height / 3)});
+    }
+    return result;
+}
+
+Applicable<Faddeev> faddeev_condition(const Problem& problem) {
+    if (problem.period) {
+        return NotApplicable{"The Faddeev condition concerns data on the whole line."};
+    }
+    return meets_faddeev(problem.initial) ? Faddeev::met : Faddeev::broken;
+}
+
+std::vector<SolitonPair> pair_solitons(const std::vector<PredictedSoliton>& predicted,
+                                       const std::vector<FittedSoliton>& measured) {
+    // The cheapest alignment of the two lists. A pair costs the logarithm of the ratio of its heights.
+    // Passing over a prediction costs enough that peaks which are still growing keep their rank.
+    constexpr double passing_predicted = 0.2;
+    constexpr double passing_measured = 0.7;
+    const auto pairing = [&](std::size_t i, std::size_t j) {
+        return std::abs(std::log(std::abs(measured[j].soliton.height() / predicted[i].height)));
+    };
+    std::vector cost(predicted.size() + 1,
+                     std::vector<double>(measured.size() + 1));  // Of what follows (i, j).
+    for (std::size_t j = measured.size(); j-- > 0;) {
+        cost[predicted.size()][j] = passing_measured + cost[predicted.size()][j + 1];
+        for (std::size_t i = predicted.size(); i-- > 0;) {
+            cost[i][j] = std::min({pairing(i, j) + cost[i + 1][j + 1], passing_predicted + cost[i + 1][j],
+                                   passing_measured + cost[i][j + 1]});
+        }
+    }
+    std::vector<SolitonPair> rows;
+    for (std::size_t i = 0, j = 0; i < predicted.size() || j < measured.size();) {
+        const bool both_remain = i < predicted.size() && j < measured.size();
+        if (both_remain && pairing(i, j) + cost[i + 1][j + 1] <= cost[i][j]) {
+            rows.push_back({predicted[i++], measured[j++]});
+        } else if (both_remain ? passing_predicted + cost[i + 1][j] <= cost[i][j] : i < predicted.size()) {
+            rows.push_back({predicted[i++], std::nullopt});
+        } else {
+            rows.push_back({std::nullopt, measured[j++]});
+        }
+    }
+    return rows;
+}
+
+}  // namespace undular

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "core/problem/problem.hpp"
+
+namespace undular {
+
+/// The bound states of ψ'' + V ψ = κ² ψ on the whole line, for a potential that vanishes at both ends.
+///
+/// They are found by shooting with Ixaru's constant perturbation method of order six, whose cells need
+/// resolve only V and not ψ. The Prüfer angle counts the states, so none is missed however close they lie.
+class Schrodinger {
+public:
+    /// `corners` are increasing abscissae that show every feature of V and reach far into its tails.
+    /// States with κ above `least_kappa` come out to about nine digits.
+    Schrodinger(const Profile& potential, const std::vector<double>& corners, double least_kappa);
+
+    /// The number of states above `kappa`.
+    [[nodiscard]] double count_above(double kappa) const;
+    /// κ of the deepest states above `kappa`, at most `count` of them, in descending order.
+    [[nodiscard]] std::vector<double> deepest(std::size_t count, double kappa) const;
+
+    /// V on one cell, as a Legendre series.
+    struct Cell {
+        double left = 0;
+        double width = 0;
+        double mean = 0;
+        double linear = 0;
+        double quadratic = 0;
+        double cubic = 0;
+    };
+
+private:
+    /// The phase, in units of π, of the solutions that decay to the left and to the right, added where they
+    /// meet. It falls as κ grows, and is n + 1 at the state with n zeros.
+    [[nodiscard]] double phase(double kappa) const;
+
+    std::vector<Cell> cells_;
+    std::size_t meeting_ = 0;  ///< The cell in which V is greatest.
+};
+
+}  // namespace undular

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <functional>
+
+#include "core/problem/interval.hpp"
+
+namespace undular {
+
+/// A zero of `function` to rounding, given its values at the ends of `bracket`. If they have the same sign,
+/// the end at which it is smaller.
+double zero_between(const std::function<double(double)>& function, Interval bracket, double at_low,
+                    double at_high);
+double zero_between(const std::function<double(double)>& function, Interval bracket);
+
+/// The place of a local maximum of `function` in `bracket`, to about 1e-8 of its width.
+double maximum_between(const std::function<double(double)>& function, Interval bracket);
+
+}  // namespace undular

@@ -1,0 +1,40 @@
+#include "core/theory/theory.hpp"
+
+namespace undular {
+namespace {
+
+template <class Value>
+std::optional<std::string> refusal_of(const Applicable<Value>& theory) {
+    return theory ? std::nullopt : std::optional(theory.reason());
+}
+
+}  // namespace
+
+std::optional<std::string> Theory::why_not(Overlay overlay) const {
+    switch (overlay) {
+        case Overlay::envelope:
+            return refusal_of(step);
+        case Overlay::fitted_solitons:
+            return refusal_of(fitter);
+        case Overlay::predicted_solitons:
+            return refusal_of(scattering);
+        case Overlay::exact:
+            return refusal_of(exact);
+        case Overlay::initial_data:
+        case Overlay::hopf:
+        case Overlay::nodes:
+            break;
+    }
+    return std::nullopt;
+}
+
+Theory make_theory(const Problem& problem) {
+    return {.hopf = Hopf(problem),
+            .step = StepWave::of(problem),
+            .fitter = SolitonFitter::of(problem),
+            .scattering = scattering_of(problem),
+            .faddeev = faddeev_condition(problem),
+            .exact = ExactSolution::of(problem)};
+}
+
+}  // namespace undular
