@@ -2,7 +2,8 @@ cmake_minimum_required(VERSION 3.22)
 project(Undular VERSION 0.1.0 DESCRIPTION "Dispersive shock waves on the whole real line" LANGUAGES C CXX)
 
 option(UNDULAR_BUILD_APP "Build the window and the command line (needs Qt 6)" ON)
-option(UNDULAR_BUILD_TESTS "Build the tests and the benchmarks" ON)
+option(UNDULAR_BUILD_TESTS "Build the tests" ON)
+option(UNDULAR_BUILD_BENCHMARKS "Offer the target undular_benchmarks with the tests (needs Google Benchmark)" OFF)
 option(UNDULAR_WERROR "Treat compiler warnings as errors" OFF)
 set(UNDULAR_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined or thread")
 
