@@ -5,6 +5,7 @@
 #include <QString>
 #include <vector>
 
+#include "core/io/csv.hpp"
 #include "ui/plots/scene.hpp"
 #include "ui/plots/zoom.hpp"
 #include "ui/theme/theme.hpp"
@@ -47,7 +48,9 @@ void copy_to_clipboard(const Figure& figure);
 /// std::runtime_error with the cause if the file cannot be written; an old file then stays whole.
 void save_figure(const Figure& figure, const QString& path);
 
-/// Writes the numbers behind one plot as CSV. Throws as save_figure does.
+/// The numbers behind one plot. Throws InputError if it has none yet.
+std::vector<Column> plot_data(const Scene& scene, const FigurePlot& plot);
+/// Writes them as CSV. Throws as save_figure does.
 void save_plot_data(const Scene& scene, const FigurePlot& plot, const QString& path);
 
 }  // namespace undular::ui

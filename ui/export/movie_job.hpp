@@ -15,6 +15,7 @@ class FrameSink;
 
 inline constexpr int max_movie_side = 4096;
 inline constexpr int max_movie_fps = 60;
+inline constexpr int max_gif_fps = 50;  ///< Browsers slow down a GIF that is any faster.
 inline constexpr double max_movie_seconds = 300;
 
 enum class MovieFormat : std::uint8_t {
@@ -47,7 +48,7 @@ public:
     enum class Outcome : std::uint8_t { written, cancelled, failed };
 
     /// Starts at once, on a snapshot of the run. Throws as check_movie does, or if the file cannot be made.
-    explicit MovieJob(Movie movie, QObject* parent = nullptr);
+    explicit MovieJob(const Movie& movie, QObject* parent = nullptr);
     ~MovieJob() override;  ///< Abandons an unfinished movie, without a signal.
 
     [[nodiscard]] int frame_count() const { return frame_count_; }
@@ -60,11 +61,12 @@ signals:
 
 private:
     void step();
+    /// False if the frame needs more time to draw.
+    bool send_next_frame();
     void end(Outcome outcome, const QString& message);
 
-    Movie movie_;
     int frame_count_;
-    int frames_done_ = 0;
+    int frames_done_;  ///< Negative while the sink is shown its samples.
     std::unique_ptr<FigurePainter> painter_;
     std::unique_ptr<FrameSink> sink_;
     QTimer timer_;

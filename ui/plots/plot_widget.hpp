@@ -68,6 +68,7 @@ protected:
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void enterEvent(QEnterEvent* event) override;
     void leaveEvent(QEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
 
@@ -75,10 +76,13 @@ private:
     struct Press {
         QPointF start;
         QPointF last;
+        Zoom zoom;  ///< As it was; the ranges are held while a shape is dragged.
         bool dragging = false;
     };
 
     void hover(QPointF position);
+    [[nodiscard]] bool offers_handles() const;
+    [[nodiscard]] CurvePoint point_at(QPointF position) const;
 
     Scene scene_;
     Theme theme_;

@@ -23,7 +23,7 @@ struct Scene {
     View view{};                             ///< Used in place of run->scenario.view.
     std::shared_ptr<const Theory> theory{};  ///< Of run->problem.
 
-    /// A run to compare with. The profile shows it at the same instant, between its frames if need be.
+    /// A run to compare with. The profile shows its nearest frame, and says if that is another instant.
     std::shared_ptr<const Run> pinned{};
     QString label{};  ///< What sets `run` apart from `pinned`, such as "ε = 0.05". Plain text.
     QString pinned_label{};
@@ -33,6 +33,11 @@ struct Scene {
 
     [[nodiscard]] bool has_solution() const { return run && frame && !run->history.empty(); }
 };
+
+/// Whether ṽ takes the place of u. A periodic solution has none.
+inline bool shows_clamped(const Scene& scene) {
+    return scene.view.clamped && scene.frame && !scene.frame->u.periodic();
+}
 
 /// The scene of a run at its last frame, with the view of its scenario. Computes the theory if it is needed.
 Scene scene_of(std::shared_ptr<const Run> run);

@@ -42,6 +42,8 @@ LightAndDark shades_of(Ink ink) {
             return {0xffc48400, 0xfff0d84a};
         case Ink::exact:
             return {0xffe69f00, 0xfff0e442};
+        case Ink::on_map:
+            return {0xffffffff, 0xffffffff};
         case Ink::good:
             return {0xff00704f, 0xff4fd6a8};
         case Ink::caution:

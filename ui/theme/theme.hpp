@@ -25,6 +25,7 @@ enum class Ink : std::uint8_t {
     fitted,     ///< Fitted solitons.
     predicted,  ///< Predicted solitons.
     exact,      ///< The exact solution.
+    on_map,     ///< Lines over the colour map.
     good,       ///< Text that says all is well.
     caution,    ///< Text that warns.
     alarm,      ///< Text that reports a failure.

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+namespace undular {
+
+/// The profiles between two given ones, on a common even grid. A plain blend would fade a fast soliton out
+/// in one place and in again in the next; here crests and troughs that have a clear partner travel to it.
+class Morph {
+public:
+    /// Both have the same size, at least 2.
+    Morph(std::vector<double> before, std::vector<double> after);
+
+    [[nodiscard]] const std::vector<double>& after() const { return after_; }
+    /// The profile at `fraction`, from 0 to 1, of the way. `values` has the size of the grid.
+    void write(double fraction, std::span<float> values) const;
+
+private:
+    /// Where one feature is in each profile, in grid steps.
+    struct Track {
+        double from = 0;
+        double to = 0;
+    };
+
+    std::vector<double> before_;
+    std::vector<double> after_;
+    std::vector<Track> tracks_;  ///< Increasing in both; the first and the last are the ends of the grid.
+};
+
+}  // namespace undular

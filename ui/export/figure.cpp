@@ -1,0 +1,120 @@
+#include "ui/export/figure.hpp"
+
+#include <fmt/core.h>
+#include <QBuffer>
+#include <QClipboard>
+#include <QFileInfo>
+#include <QGuiApplication>
+#include <QPageSize>
+#include <QPdfWriter>
+#include <QSvgGenerator>
+#include <algorithm>
+
+#include "core/io/atomic_file.hpp"
+#include "core/problem/input_error.hpp"
+#include "ui/export/figure_painter.hpp"
+#include "ui/export/files.hpp"
+
+namespace undular::ui {
+namespace {
+
+constexpr int figure_dots_per_inch = 200;
+
+QByteArray pdf_bytes(const Figure& figure) {
+    FigurePainter painter(figure);
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&buffer);
+    writer.setCreator("Undular");
+    writer.setResolution(figure_dots_per_inch);
+    writer.setPageSize(
+        QPageSize(QSizeF(figure.size) / figure_dots_per_inch, QPageSize::Inch, {}, QPageSize::ExactMatch));
+    writer.setPageMargins({});
+    painter.paint(writer, Medium::vector);
+    return buffer.data();
+}
+
+QByteArray svg_bytes(const Figure& figure) {
+    FigurePainter painter(figure);
+    QBuffer buffer;
+    QSvgGenerator generator;
+    generator.setOutputDevice(&buffer);
+    // Not the figure's own title: some versions of Qt write it without escaping it.
+    generator.setTitle("Undular figure");
+    generator.setDescription({});
+    generator.setResolution(figure_dots_per_inch);
+    generator.setSize(figure.size);
+    generator.setViewBox(QRect({}, figure.size));
+    painter.paint(generator, Medium::vector);
+    return buffer.data();
+}
+
+}  // namespace
+
+std::vector<FigurePlot> whole_layout(const View& view) {
+    std::vector<FigurePlot> plots{{PlotKind::profile}};
+    if (view.evolution != EvolutionPlot::map) {
+        plots.push_back({PlotKind::waterfall});
+    }
+    if (view.evolution != EvolutionPlot::waterfall) {
+        plots.push_back({PlotKind::map});
+    }
+    plots.push_back({PlotKind::spectrum});
+    plots.push_back({PlotKind::conservation});
+    return plots;
+}
+
+void check_figure_size(QSize size) {
+    if (std::min(size.width(), size.height()) < min_figure_side ||
+        std::max(size.width(), size.height()) > max_figure_side) {
+        throw InputError(Field::view,
+                         fmt::format("The size is {}x{}; each side must be from {} to {} pixels.",
+                                     size.width(), size.height(), min_figure_side, max_figure_side));
+    }
+}
+
+QImage figure_image(const Figure& figure) {
+    FigurePainter painter(figure);
+    QImage image = painter.blank_image();
+    painter.paint(image, Medium::raster);
+    const int dots_per_metre = qRound(figure_dots_per_inch / 0.0254);
+    image.setDotsPerMeterX(dots_per_metre);
+    image.setDotsPerMeterY(dots_per_metre);
+    return image;
+}
+
+void copy_to_clipboard(const Figure& figure) {
+    QGuiApplication::clipboard()->setImage(figure_image(figure));
+}
+
+void save_figure(const Figure& figure, const QString& path) {
+    const QString ending = QFileInfo(path).suffix().toLower();
+    if (ending == "png") {
+        write_png(path, figure_image(figure));
+    } else if (ending == "pdf") {
+        write_bytes(path, pdf_bytes(figure));
+    } else if (ending == "svg") {
+        write_bytes(path, svg_bytes(figure));
+    } else {
+        throw InputError(
+            Field::file,
+            fmt::format("The name of a figure must end in .png, .pdf or .svg, and \"{}\" does not.",
+                        path.toStdString()));
+    }
+}
+
+std::vector<Column> plot_data(const Scene& scene, const FigurePlot& plot) {
+    constexpr int columns = 1200;
+    const std::unique_ptr<Plot> drawn = make_plot(plot.kind);
+    const Chart chart = drawn->chart(scene, plot.zoom, columns);
+    if (!chart.message.isEmpty()) {
+        throw InputError(Field::view, "This plot has no data yet.");
+    }
+    return drawn->data(scene, chart);
+}
+
+void save_plot_data(const Scene& scene, const FigurePlot& plot, const QString& path) {
+    write_file(path_of(path), csv_text(plot_data(scene, plot)));
+}
+
+}  // namespace undular::ui

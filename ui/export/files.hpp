@@ -1,0 +1,17 @@
+#pragma once
+
+#include <QByteArray>
+#include <QImage>
+#include <QString>
+#include <filesystem>
+
+namespace undular::ui {
+
+std::filesystem::path path_of(const QString& name);
+QString name_of_path(const std::filesystem::path& path);
+
+/// These write whole or not at all, and throw WriteError. Any thread may call them.
+void write_bytes(const QString& path, const QByteArray& bytes);
+void write_png(const QString& path, const QImage& image);
+
+}  // namespace undular::ui

@@ -1,0 +1,161 @@
+#include "ui/plots/drawing/axes.hpp"
+
+#include <qcustomplot.h>
+#include <cmath>
+
+#include "ui/plots/drawing/lettering.hpp"
+#include "ui/theme/colour_map.hpp"
+
+namespace undular::ui {
+namespace {
+
+int whole_pixels(double size, const Theme& theme) {
+    return static_cast<int>(std::lround(size * theme.scale));
+}
+
+QPen rule_pen(Ink ink, const Theme& theme) {
+    return {theme.colour(ink), static_cast<double>(whole_pixels(0.85, theme)), Qt::SolidLine, Qt::FlatCap};
+}
+
+/// QCustomPlot refuses ranges that are very narrow or very wide, so it is given every axis as [0, 1].
+void set_up_axis(QCPAxis& axis, Interval extent, const std::vector<Tick>& ticks, const Theme& theme) {
+    const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
+    for (const Tick& tick : ticks) {
+        ticker->addTick((tick.position - extent.low) / extent.width(), tick.label);
+    }
+    axis.setTicker(ticker);
+    axis.setRange(0, 1);
+    axis.setSubTicks(false);
+    axis.setTickLength(0, whole_pixels(spacing::tick, theme));
+    axis.setTickLabelPadding(whole_pixels(spacing::label, theme));
+    axis.setTickLabelFont(plot_font(theme));
+    axis.setTickLabelColor(theme.colour(Ink::text));
+    axis.setTickPen(rule_pen(Ink::axis, theme));
+    axis.setBasePen(Qt::NoPen);
+    axis.grid()->setPen(rule_pen(Ink::grid, theme));
+    axis.grid()->setZeroLinePen(Qt::NoPen);
+}
+
+void paint_colour_bar(QPainter& painter, const QRectF& area, const Theme& theme) {
+    const auto& colours = colour_map();
+    QImage bar(1, static_cast<int>(colours.size()), QImage::Format_RGB32);
+    for (int row = 0; row < bar.height(); ++row) {
+        bar.setPixel(0, row, colours[colours.size() - 1 - static_cast<std::size_t>(row)]);
+    }
+    const int gap = whole_pixels(spacing::bar_gap, theme);
+    const int width = whole_pixels(spacing::bar_gap + spacing::bar, theme) - gap;
+    painter.drawImage(QRectF(area.right() + gap, area.top(), width, area.height()), bar);
+}
+
+void write_name(QPainter& painter, QPointF anchor, Qt::Alignment alignment, const Axis& axis,
+                const Theme& theme) {
+    painter.setFont(axis_name_font(axis, theme));
+    painter.setPen(theme.colour(Ink::text));
+    write_text(painter, anchor, alignment, axis.label);
+}
+
+void paint_depth_axis(QPainter& painter, const QLineF& line, const Axis& axis, const std::vector<Tick>& ticks,
+                      const Theme& theme) {
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setFont(plot_font(theme));
+    const QPointF outwards(theme.scale, 0);
+    painter.setPen(rule_pen(Ink::axis, theme));
+    painter.drawLine(line);
+    for (const Tick& tick : ticks) {
+        const QPointF foot = line.pointAt((tick.position - axis.range.low) / axis.range.width());
+        painter.setPen(rule_pen(Ink::axis, theme));
+        painter.drawLine(foot, foot + (spacing::tick + 1) * outwards);
+        painter.setPen(theme.colour(Ink::text));
+        // Further out than on an upright axis, to clear the slope.
+        write_text(painter, foot + (spacing::tick + 2 * spacing::label) * outwards, Qt::AlignLeft,
+                   tick.label);
+    }
+    const double clearance = widest_label(ticks, plot_font(theme)) + 26 * theme.scale;
+    write_name(painter, line.pointAt(0.42) + QPointF(clearance, 0), Qt::AlignLeft, axis, theme);
+}
+
+void paint_names(QPainter& painter, const Chart& chart, const AxesLayout& layout, QPointF far_corner,
+                 const Theme& theme) {
+    const QRectF bounds = layout.bounds;
+    const QRectF& area = layout.viewport.area;
+    const double edge = spacing::edge * theme.scale;
+    if (layout.tight) {
+        const double top = area.bottom() + (spacing::tick + spacing::label - 1) * theme.scale;
+        write_name(painter, {bounds.right() - edge, top}, Qt::AlignRight | Qt::AlignTop, chart.horizontal,
+                   theme);
+    } else {
+        write_name(painter, {(area.left() + far_corner.x()) / 2, bounds.bottom() - edge / 2}, Qt::AlignBottom,
+                   chart.horizontal, theme);
+    }
+    const QPointF middle(bounds.left() + edge, (area.bottom() + far_corner.y()) / 2);
+    if (has_short_name(chart.vertical)) {
+        write_name(painter, middle, Qt::AlignLeft, chart.vertical, theme);
+    } else if (!layout.tight) {
+        painter.save();
+        painter.translate(middle);
+        painter.rotate(-90);
+        write_name(painter, {}, Qt::AlignTop, chart.vertical, theme);
+        painter.restore();
+    }
+    if (chart.colour_bar && !layout.tight) {
+        write_name(painter, {bounds.right() - edge, middle.y()}, Qt::AlignRight, *chart.colour_bar, theme);
+    }
+}
+
+}  // namespace
+
+AxesPainter::AxesPainter() : plot_(std::make_unique<QCustomPlot>()) {
+    plot_->setBackground(QBrush(Qt::NoBrush));
+    plot_->axisRect()->setAutoMargins(QCP::msNone);
+    plot_->axisRect()->setMinimumSize(1, 1);
+}
+
+AxesPainter::~AxesPainter() = default;
+
+void AxesPainter::paint(const Sheet& sheet, const Chart& chart, const AxesLayout& layout,
+                        const Theme& theme) {
+    const QRect area = layout.viewport.area.toRect();
+    const QRect& bounds = layout.bounds;
+    const QSize page(std::max(bounds.right(), area.right()) + 1,
+                     std::max(bounds.bottom(), area.bottom()) + 1);
+    plot_->axisRect()->setMargins(
+        {area.left(), area.top(), page.width() - area.right() - 1, page.height() - area.bottom() - 2});
+    set_up_axis(*plot_->xAxis, layout.viewport.horizontal, layout.horizontal, theme);
+    set_up_axis(*plot_->yAxis, layout.viewport.vertical, layout.vertical, theme);
+    for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis}) {
+        axis->grid()->setVisible(!chart.depth && !chart.colour_bar);
+    }
+    plot_->yAxis2->setVisible(chart.colour_bar.has_value());
+    if (chart.colour_bar) {
+        set_up_axis(*plot_->yAxis2, chart.colour_bar->range, layout.side, theme);
+        plot_->yAxis2->grid()->setVisible(false);
+        plot_->yAxis2->setOffset(whole_pixels(spacing::bar_gap + spacing::bar, theme));
+    }
+    // Rules are sharpest without antialiasing, but only where a unit is a whole number of pixels.
+    const bool smooth = sheet.medium() == Medium::vector || sheet.ratio() != std::round(sheet.ratio());
+    if (smooth) {
+        plot_->setAntialiasedElements(QCP::aeAll);
+    } else {
+        plot_->setNotAntialiasedElements(QCP::aeAll);
+    }
+    QPainter& painter = sheet.painter();
+    sheet.axes_painter().setAntialiasing(false);
+    plot_->toPainter(&sheet.axes_painter(), page.width(), page.height());
+
+    const QPointF origin = layout.viewport.area.bottomLeft();
+    const QPointF far_corner =
+        layout.viewport.pixel_at({chart.horizontal.range.high, chart.vertical.range.high});
+    painter.setRenderHint(QPainter::Antialiasing, smooth);
+    painter.setPen(rule_pen(Ink::axis, theme));
+    painter.drawPolyline(QPolygonF({{origin.x(), far_corner.y()}, origin, {far_corner.x(), origin.y()}}));
+    if (chart.colour_bar) {
+        paint_colour_bar(painter, layout.viewport.area, theme);
+    }
+    if (chart.depth) {
+        const QPointF end(layout.viewport.area.right(), origin.y() - (far_corner.y() - area.top()));
+        paint_depth_axis(painter, {{far_corner.x(), origin.y()}, end}, *chart.depth, layout.side, theme);
+    }
+    paint_names(painter, chart, layout, far_corner, theme);
+}
+
+}  // namespace undular::ui

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <QRect>
+#include <memory>
+#include <vector>
+
+#include "ui/plots/chart.hpp"
+#include "ui/plots/drawing/sheet.hpp"
+#include "ui/plots/drawing/ticks.hpp"
+#include "ui/plots/drawing/viewport.hpp"
+
+class QCustomPlot;
+
+namespace undular::ui {
+
+/// Where the parts of a chart's axes go.
+struct AxesLayout {
+    QRect bounds;
+    Viewport viewport;
+    /// In a small pane the name of the horizontal axis stands at its end, and a long vertical one is left
+    /// out.
+    bool tight = false;
+    std::vector<Tick> horizontal{};
+    std::vector<Tick> vertical{};
+    std::vector<Tick> side{};  ///< Of the depth axis or the colour bar.
+};
+
+/// Fits the axes of a chart, with their ticks and names, into `bounds`.
+AxesLayout lay_out_axes(const Chart& chart, const QRect& bounds, const Theme& theme);
+
+/// Paints axes, grid and colour bar. QCustomPlot does it straight onto the sheet, with no buffers of its own,
+/// so that the screen and every kind of file get the same picture at their own resolution.
+class AxesPainter {
+public:
+    AxesPainter();
+    AxesPainter(const AxesPainter&) = delete;
+    AxesPainter& operator=(const AxesPainter&) = delete;
+    AxesPainter(AxesPainter&&) = delete;
+    AxesPainter& operator=(AxesPainter&&) = delete;
+    ~AxesPainter();
+
+    void paint(const Sheet& sheet, const Chart& chart, const AxesLayout& layout, const Theme& theme);
+
+private:
+    std::unique_ptr<QCustomPlot> plot_;
+};
+
+/// Distances about the axes, in pixels at a scale of 1.
+namespace spacing {
+inline constexpr double edge = 4;
+inline constexpr double tick = 4;
+inline constexpr double label = 3;
+inline constexpr double bar_gap = 8;
+inline constexpr double bar = 11;
+}  // namespace spacing
+
+/// The type of an axis's name: italic for a formula, upright for words.
+QFont axis_name_font(const Axis& axis, const Theme& theme);
+/// Whether the name of a vertical axis is short enough to stand upright.
+bool has_short_name(const Axis& axis);
+
+}  // namespace undular::ui

@@ -1,0 +1,147 @@
+#include "ui/plots/drawing/canvas.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "ui/theme/colour_map.hpp"
+
+namespace undular::ui {
+namespace {
+
+/// How far, in pixels of the device, a drawn line may stray from the curve.
+constexpr double line_tolerance = 0.1;
+/// Qt's time for a wide line grows faster than its length, so long ones are drawn in runs of this many parts.
+constexpr qsizetype parts_per_run = 24;
+
+QPolygonF polygon_of(const Curve& curve) {
+    QPolygonF polygon;
+    polygon.reserve(static_cast<qsizetype>(curve.size()));
+    for (const CurvePoint point : curve) {
+        polygon.append({point.x, point.u});
+    }
+    return polygon;
+}
+
+}  // namespace
+
+QPen pen_for(const Stroke& stroke, const Theme& theme) {
+    QColor colour = theme.colour(stroke.ink);
+    if (stroke.ink == Ink::on_map) {
+        colour.setAlphaF(static_cast<float>(stroke.strength));
+    } else {
+        // A translucent line would darken wherever two of its runs meet.
+        colour = mixed(theme.colour(Ink::paper), colour, stroke.strength);
+    }
+    QPen pen(colour, stroke.width * theme.scale, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
+    if (stroke.dash != Dash::solid) {
+        const bool dashed = stroke.dash == Dash::dashed;
+        pen.setCapStyle(Qt::FlatCap);
+        pen.setDashPattern({(dashed ? 6 : 1.8) / stroke.width, (dashed ? 4 : 2.8) / stroke.width});
+    }
+    return pen;
+}
+
+QColor colour_for(const Fill& fill, const Theme& theme) {
+    QColor colour = theme.colour(fill.ink);
+    colour.setAlphaF(colour.alphaF() * static_cast<float>(fill.opacity));
+    return colour;
+}
+
+void draw_symbol(QPainter& painter, QPointF centre, const Symbol& symbol, const Theme& theme) {
+    const double radius = symbol.radius * theme.scale;
+    const bool hollow = symbol.glyph == Glyph::ring;
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(hollow ? pen_for({symbol.ink, 1.6}, theme) : QPen(Qt::NoPen));
+    painter.setBrush(theme.colour(hollow ? Ink::paper : symbol.ink));
+    if (symbol.glyph == Glyph::pointer) {
+        painter.drawPolygon(QPolygonF({centre - QPointF(radius, 0), centre + QPointF(radius, -radius),
+                                       centre + QPointF(radius, radius)}));
+    } else {
+        painter.drawEllipse(centre, radius, radius);
+    }
+    painter.setBrush(Qt::NoBrush);
+}
+
+Canvas::Canvas(const Sheet& sheet, const Viewport& viewport, const Theme& theme)
+    : sheet_(&sheet),
+      viewport_(viewport),
+      theme_(theme),
+      frame_{{viewport.area.left(), viewport.area.right()}, {viewport.area.top(), viewport.area.bottom()}},
+      ratio_(sheet.ratio()) {}
+
+QSize Canvas::device_size() const {
+    return (viewport_.area.size() * ratio_).toSize().expandedTo({2, 2});
+}
+
+Curve Canvas::in_pixels(const Curve& curve) const {
+    Curve pixels(curve.size());
+    std::ranges::transform(curve, pixels.begin(), [this](CurvePoint point) {
+        const QPointF pixel = viewport_.pixel_at(point);
+        return CurvePoint{pixel.x(), pixel.y()};
+    });
+    return pixels;
+}
+
+void Canvas::draw(const AreaMark& mark) {
+    QPainter& painter = sheet_->painter();
+    painter.setRenderHint(QPainter::Antialiasing, false);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour_for(mark.fill, theme_));
+    painter.drawPolygon(polygon_of(clip_polygon(in_pixels(mark.outline), frame_)));
+    painter.setBrush(Qt::NoBrush);
+}
+
+void Canvas::draw(const PointsMark& mark) {
+    // Symbols that would hide each other add time and nothing else.
+    const double least_distance = mark.symbol.radius * theme_.scale;
+    std::optional<QPointF> last;
+    for (const CurvePoint pixel : in_pixels(mark.points)) {
+        const QPointF centre(pixel.x, pixel.u);
+        if (frame_.contains(pixel) && (!last || (centre - *last).manhattanLength() >= least_distance)) {
+            draw_symbol(sheet_->painter(), centre, mark.symbol, theme_);
+            last = centre;
+        }
+    }
+}
+
+void Canvas::stroke(const Curve& curve, const QPen& pen) {
+    QPainter& painter = sheet_->painter();
+    painter.setRenderHint(QPainter::Antialiasing);
+    const LinesAndBands parts = merge_oscillations(in_pixels(curve), pen.widthF() + 1.5 / ratio_);
+    for (const Curve& band : parts.bands) {
+        Curve outline = simplified(clip_polygon(band, frame_), line_tolerance / ratio_);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(pen.color());
+        painter.drawPolygon(polygon_of(outline));
+        painter.setBrush(Qt::NoBrush);
+        if (!outline.empty()) {
+            outline.push_back(outline.front());
+            painter.setPen(pen);
+            stroke_pixels(outline);
+        }
+    }
+    painter.setPen(pen);
+    for (const Curve& line : parts.lines) {
+        for (const Curve& piece : clip_line(line, frame_)) {
+            stroke_pixels(simplified(piece, line_tolerance / ratio_));
+        }
+    }
+}
+
+void Canvas::stroke_pixels(const Curve& line) {
+    QPainter& painter = sheet_->painter();
+    const QPolygonF points = polygon_of(line);
+    const bool in_runs = medium() == Medium::raster && painter.pen().style() == Qt::SolidLine &&
+                         painter.pen().widthF() * ratio_ > 1;
+    const qsizetype run = in_runs ? parts_per_run : points.size();
+    for (qsizetype first = 0; first + 1 < points.size(); first += run) {
+        painter.drawPolyline(&points[first], static_cast<int>(std::min(run + 1, points.size() - first)));
+    }
+}
+
+void Canvas::cover(const QImage& image) {
+    sheet_->painter().setRenderHint(QPainter::Antialiasing, false);
+    sheet_->painter().drawImage(QRectF(viewport_.area.topLeft(), QSizeF(image.size()) / ratio_), image);
+}
+
+}  // namespace undular::ui

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "ui/plots/plot.hpp"
+
+namespace undular::ui {
+
+/// The relative drift of the conserved quantities against time, what absorption took, and the estimated
+/// error.
+class ConservationPlot : public Plot {
+public:
+    Chart chart(const Scene& scene, const Zoom& zoom, int columns) override;
+    [[nodiscard]] std::vector<Column> data(const Scene& scene, const Chart& chart) const override;
+    [[nodiscard]] QString readout(const Chart& chart, CurvePoint point) const override;
+    [[nodiscard]] std::optional<double> time_at(CurvePoint point) const override { return point.x; }
+};
+
+}  // namespace undular::ui

@@ -1,0 +1,217 @@
+#include "ui/plots/kinds/profile_plot.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/spectral/background.hpp"
+#include "ui/plots/kinds/common_parts.hpp"
+#include "ui/plots/number_text.hpp"
+#include "ui/plots/overlays/overlay_drawing.hpp"
+
+namespace undular::ui {
+namespace {
+
+constexpr Interval whole_line{-1, 1};
+
+Abscissa profile_abscissa(const Scene& scene) {
+    const auto* map = std::get_if<TangentMap>(&scene.frame->u.domain);
+    if (scene.view.compactified && map != nullptr) {
+        return {.map = *map};
+    }
+    return {.shift = scene.view.frame_speed * scene.frame->time};
+}
+
+Axis compact_axis(const TangentMap& map, const Zoom& zoom) {
+    return {confined(zoom.horizontal.value_or(whole_line), whole_line), "x", map, whole_line};
+}
+
+Graph graph_of(const Frame& frame, const Scene& scene, const Abscissa& abscissa) {
+    return {shows_clamped(scene) ? clamped(frame.u, background_of(frame.u)) : frame.u, abscissa};
+}
+
+/// The values that the vertical axis must hold all through the run.
+Interval profile_values(const Scene& scene, const std::vector<const OverlayDrawing*>& overlays) {
+    const History& history = scene.run->history;
+    if (shows_clamped(scene)) {
+        const auto range_in = [&](const Frame& frame) {
+            const Abscissa compact{.map = std::get<TangentMap>(frame.u.domain)};
+            return range_of(graph_of(frame, scene, compact).trace(whole_line, 1));
+        };
+        return range_in(*scene.frame)
+            .hull(range_in(*history.frames().front()))
+            .hull(range_in(*history.frames().back()));
+    }
+    Interval values = history.range().hull(scene.frame->range);
+    if (scene.pinned && !scene.pinned->history.empty()) {
+        values = values.hull(scene.pinned->history.range());
+    }
+    for (const OverlayDrawing* overlay : overlays) {
+        if (const std::optional<double> u = overlay->reach(scene)) {
+            values = values.hull({*u, *u});
+        }
+    }
+    return values;
+}
+
+void shade_outside_window(const Run& run, const Abscissa& abscissa, Chart& chart) {
+    if (const std::optional<Interval> window = accurate_part(run)) {
+        const Interval kept{abscissa.position_of(window->low), abscissa.position_of(window->high)};
+        const Interval all = chart.horizontal.range.hull(kept);
+        shade_inaccurate({rectangle({all.low, kept.low}, chart.vertical.range),
+                          rectangle({kept.high, all.high}, chart.vertical.range)},
+                         {}, chart);
+    }
+}
+
+/// The largest difference on the part of the line where both runs are accurate, if there is such a part.
+std::optional<double> difference_from_pinned(const ProfileStage& stage, const Graph& pinned) {
+    const Interval& mine = stage.scene.run->info.window;
+    const Interval& theirs = stage.scene.pinned->info.window;
+    const Interval shared{stage.abscissa.position_of(std::max(mine.low, theirs.low)),
+                          stage.abscissa.position_of(std::min(mine.high, theirs.high))};
+    return shared.width() > 0 ? std::optional(largest_difference(stage.solution, pinned, shared))
+                              : std::nullopt;
+}
+
+void add_pinned(const ProfileStage& stage, Chart& chart) {
+    const Stroke stroke{Ink::pinned, 1.5};
+    const Scene& scene = stage.scene;
+    const FramePtr frame = scene.pinned->history.at(stage.time());
+    const QString name = "pinned" + (scene.pinned_label.isEmpty() ? "" : ": " + scene.pinned_label);
+    const double span = time_span(*scene.run);
+    if (stage.time() > scene.pinned->history.frames().back()->time + span / frames_per_run) {
+        chart.legend.push_back({stroke, name + " (ended at " + time_text(*scene.pinned, frame->time) + ")"});
+        return;
+    }
+    // Periodic data have no value at ±∞, and their copies would mean nothing beside a solution on the line.
+    Interval shown = stage.shown;
+    if (const auto* period = std::get_if<Interval>(&frame->u.domain); period && !scene.frame->u.periodic()) {
+        shown = {std::max(shown.low, stage.abscissa.position_of(period->low)),
+                 std::min(shown.high, stage.abscissa.position_of(period->high))};
+    }
+    const Graph graph(frame->u, stage.abscissa);
+    if (shown.width() > 0) {
+        chart.marks.emplace_back(LineMark{graph.trace(shown, stage.columns), stroke, name});
+    }
+    if (std::abs(frame->time - stage.time()) > 1e-9 * span) {
+        chart.legend.push_back({stroke, name + " (at " + time_text(*scene.run, frame->time) + ")"});
+        return;
+    }
+    const std::optional<double> difference = difference_from_pinned(stage, graph);
+    chart.legend.push_back(
+        {stroke, name, difference ? ", largest difference " + error_text(*difference) : ""});
+}
+
+void append_columns(const Curve& points, const QString& name, const Abscissa& abscissa,
+                    std::vector<Column>& columns) {
+    Column x{"x (" + name.toStdString() + ")", {}};
+    Column u{name.toStdString(), {}};
+    for (const CurvePoint point : points) {
+        x.values.push_back(abscissa.x_at(point.x));
+        u.values.push_back(point.u);
+    }
+    columns.push_back(std::move(x));
+    columns.push_back(std::move(u));
+}
+
+}  // namespace
+
+Chart ProfilePlot::chart(const Scene& scene, const Zoom& zoom, int columns) {
+    if (scene.preview) {
+        return preview_chart(scene, zoom, columns);
+    }
+    preview_range_ = SteadyRange(0.5);
+    return scene.has_solution() ? solution_chart(scene, zoom, columns) : empty_chart("The profile");
+}
+
+Chart ProfilePlot::solution_chart(const Scene& scene, const Zoom& zoom, int columns) {
+    const bool tilde = shows_clamped(scene);
+    // The theory speaks of u, not of ṽ.
+    const auto overlays = overlays_of(scene.view, tilde ? nullptr : scene.theory.get());
+    abscissa_ = profile_abscissa(scene);
+    const Interval automatic = u_range_.follow(profile_values(scene, overlays), growth_of(*scene.run));
+    Chart chart{
+        .horizontal = abscissa_.map ? compact_axis(*abscissa_.map, zoom) : space_axis(scene, zoom),
+        .vertical = {zoom.vertical.value_or(tilde ? automatic : scene.view.u_range.value_or(automatic)),
+                     tilde ? "ṽ" : "u"}};
+    const ProfileStage stage{scene, abscissa_, graph_of(*scene.frame, scene, abscissa_),
+                             chart.horizontal.range, columns};
+    graph_ = stage.solution;
+
+    const bool compared = scene.pinned && !scene.pinned->history.empty() && !tilde;
+    chart.legend.push_back({solution_stroke, compared && !scene.label.isEmpty()
+                                                 ? scene.label
+                                                 : chart.vertical.label + "(x, t)"});
+    if (compared) {
+        add_pinned(stage, chart);
+    }
+    for (const OverlayDrawing* overlay : overlays) {
+        if (overlay->in_background()) {
+            overlay->on_profile(stage, chart);
+        }
+    }
+    chart.marks.emplace_back(LineMark{stage.solution.trace(stage.shown, columns), solution_stroke});
+    for (const OverlayDrawing* overlay : overlays) {
+        if (!overlay->in_background()) {
+            overlay->on_profile(stage, chart);
+        }
+    }
+    shade_outside_window(*scene.run, abscissa_, chart);
+    return chart;
+}
+
+Chart ProfilePlot::preview_chart(const Scene& scene, const Zoom& zoom, int columns) {
+    const InitialData& data = *scene.preview;
+    Interval shown = preview_range_.follow(data.core, SteadyRange::Data::growing);
+    if (scene.has_solution()) {
+        // The run's window is kept for as long as the new data can be seen in it.
+        const Interval& window = scene.run->info.window;
+        const bool visible = window.hull(data.core) == window && data.core.width() > window.width() / 100;
+        shown = visible ? window : shown;
+    }
+    const Zoom chosen = scene.view.compactified ? Zoom{} : zoom;
+    Chart chart{
+        .horizontal = {chosen.horizontal.value_or(shown), "x"},
+        .vertical = {zoom.vertical.value_or(u_range_.follow(data.range, SteadyRange::Data::growing)), "u"}};
+    abscissa_ = {};
+    graph_ = Graph(data, abscissa_);
+    chart.legend.push_back({solution_stroke, "u₀", scene.has_solution() ? ", not yet run" : ""});
+    if (scene.has_solution()) {
+        const Stroke faded{Ink::solution, 1.2, Dash::solid, 0.25};
+        chart.marks.emplace_back(
+            LineMark{Graph(scene.frame->u, abscissa_).trace(chart.horizontal.range, columns), faded});
+        chart.legend.push_back({faded, "last run"});
+    }
+    chart.marks.emplace_back(LineMark{graph_->trace(chart.horizontal.range, columns), solution_stroke});
+    return chart;
+}
+
+std::vector<Column> ProfilePlot::data(const Scene& /*scene*/, const Chart& chart) const {
+    constexpr int points = 2401;
+    std::vector<Column> columns{{"x", {}}, {chart.vertical.label.toStdString(), {}}};
+    const std::vector<double> positions = linspace(chart.horizontal.range, points);
+    for (const double position : positions) {
+        columns[0].values.push_back(abscissa_.x_at(position));
+        columns[1].values.push_back(graph_ ? (*graph_)(position) : 0);
+    }
+    if (abscissa_.map || abscissa_.shift != 0) {
+        columns.push_back({abscissa_.map ? "l" : chart.horizontal.label.toStdString(), positions});
+    }
+    for (const Mark& mark : chart.marks) {
+        if (const auto* line = std::get_if<LineMark>(&mark); line != nullptr && !line->name.isEmpty()) {
+            append_columns(line->points, line->name, abscissa_, columns);
+        } else if (const auto* dots = std::get_if<PointsMark>(&mark)) {
+            append_columns(dots->points, dots->name, abscissa_, columns);
+        }
+    }
+    return columns;
+}
+
+QString ProfilePlot::readout(const Chart& chart, CurvePoint point) const {
+    const double x = abscissa_.x_at(point.x);
+    return "x = " + (abscissa_.map ? number_text(x, 4) : axis_value_text(x, chart.horizontal)) + "   " +
+           chart.vertical.label + " = " +
+           axis_value_text(graph_ ? (*graph_)(point.x) : point.u, chart.vertical);
+}
+
+}  // namespace undular::ui

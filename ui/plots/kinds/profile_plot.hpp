@@ -1,0 +1,28 @@
+#pragma once
+
+#include <optional>
+
+#include "core/display/graph.hpp"
+#include "core/display/ranges.hpp"
+#include "ui/plots/plot.hpp"
+
+namespace undular::ui {
+
+/// u against x at one instant, with the overlays, a pinned run and a preview of new data.
+class ProfilePlot : public Plot {
+public:
+    Chart chart(const Scene& scene, const Zoom& zoom, int columns) override;
+    [[nodiscard]] std::vector<Column> data(const Scene& scene, const Chart& chart) const override;
+    [[nodiscard]] QString readout(const Chart& chart, CurvePoint point) const override;
+
+private:
+    Chart solution_chart(const Scene& scene, const Zoom& zoom, int columns);
+    Chart preview_chart(const Scene& scene, const Zoom& zoom, int columns);
+
+    SteadyRange u_range_{0.07};
+    SteadyRange preview_range_{0.5};
+    Abscissa abscissa_;
+    std::optional<Graph> graph_;  ///< The main curve of the last chart.
+};
+
+}  // namespace undular::ui

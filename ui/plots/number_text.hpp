@@ -1,0 +1,21 @@
+#pragma once
+
+#include <QString>
+
+// Numbers as a book prints them, in any locale: true minus signs, and 2×10⁻⁸ for 2e-08.
+
+namespace undular::ui {
+
+QString power_of_ten(int exponent);
+
+/// With at most this many significant digits.
+QString number_text(double value, int digits = 3);
+
+/// With exactly the digits that tell apart values `resolution` apart, so that a changing value keeps its
+/// length.
+QString resolved_text(double value, double resolution);
+
+/// An error or a drift: always two digits and a power of ten, or 0.
+QString error_text(double value);
+
+}  // namespace undular::ui

@@ -1,0 +1,49 @@
+#include "ui/plots/number_text.hpp"
+#include "ui/plots/overlays/overlay_drawing.hpp"
+
+namespace undular::ui {
+namespace {
+
+class HopfOverlay : public OverlayDrawing {
+public:
+    void on_profile(const ProfileStage& stage, Chart& chart) const override {
+        const Stroke stroke{Ink::hopf, 1.3, Dash::dashed};
+        const Hopf& hopf = stage.scene.theory->hopf;
+        chart.marks.emplace_back(
+            LineMark{stage.abscissa.place(hopf.curve(stage.time(), stage.shown_x())), stroke, "Hopf"});
+        chart.legend.push_back({stroke, "Hopf", " (no dispersion)"});
+        if (const std::optional<BreakUp>& point = hopf.break_up()) {
+            const Abscissa then{stage.scene.view.frame_speed * point->time, stage.abscissa.map};
+            mark_break_up(*point, {then.position_of(point->x), point->u}, chart);
+        }
+    }
+
+    void on_map(const Theory& theory, const MapStage& stage, Chart& chart) const override {
+        constexpr int count = 32;
+        const Stroke stroke{Ink::on_map, 0.8, Dash::solid, 0.45};
+        for (const Characteristic& line :
+             theory.hopf.characteristics(stage.shown, stage.reached, count, stage.frame_speed)) {
+            chart.marks.emplace_back(LineMark{stage.ray(line.foot, line.speed), stroke});
+        }
+        chart.legend.push_back({Stroke{Ink::on_map, 1}, "characteristics"});
+        if (const std::optional<BreakUp>& point = theory.hopf.break_up()) {
+            mark_break_up(*point, {point->x - stage.frame_speed * point->time, point->time}, chart);
+        }
+    }
+
+private:
+    static void mark_break_up(const BreakUp& point, CurvePoint place, Chart& chart) {
+        const Symbol symbol{Ink::hopf, Glyph::ring, 3.5};
+        chart.marks.emplace_back(PointsMark{{place}, symbol, "break-up"});
+        chart.legend.push_back({symbol, "break-up", " at t = " + number_text(point.time)});
+    }
+};
+
+}  // namespace
+
+const OverlayDrawing& hopf_overlay() {
+    static const HopfOverlay overlay;
+    return overlay;
+}
+
+}  // namespace undular::ui

@@ -1,0 +1,65 @@
+#include "ui/plots/overlays/overlay_drawing.hpp"
+
+namespace undular::ui {
+namespace {
+
+/// The Gurevich-Pitaevskii envelope, or the rarefaction fan, and their edges.
+class StepOverlay : public OverlayDrawing {
+public:
+    [[nodiscard]] std::optional<double> reach(const Scene& scene) const override {
+        const StepWave& wave = *scene.theory->step;
+        return is_shock(wave) ? std::optional(wave.leading_crest()) : std::nullopt;
+    }
+
+    void on_profile(const ProfileStage& stage, Chart& chart) const override {
+        const StepWave& wave = *stage.scene.theory->step;
+        const std::optional<std::string> caveat = wave.caveat(stage.time());
+        const Stroke outline{Ink::envelope, 1.6, caveat ? Dash::dashed : Dash::solid};
+        const Stroke edge{Ink::envelope, 1.1, Dash::dotted};
+        const Envelope envelope = wave.envelope(stage.time());
+        const Curve upper = stage.abscissa.place(envelope.upper);
+        if (is_shock(wave)) {
+            const Curve lower = stage.abscissa.place(envelope.lower);
+            Curve region = upper;
+            region.insert(region.end(), lower.rbegin(), lower.rend());
+            chart.marks.emplace(chart.marks.begin(), AreaMark{std::move(region), {Ink::envelope, 0.08}});
+            chart.marks.emplace_back(LineMark{upper, outline, "upper envelope"});
+            chart.marks.emplace_back(LineMark{lower, outline, "lower envelope"});
+        } else {
+            chart.marks.emplace_back(LineMark{upper, outline, "fan"});
+        }
+        const Interval edges = wave.edges(stage.time());
+        for (const double x : {edges.low, edges.high}) {
+            const double position = stage.abscissa.position_of(x);
+            const Interval& u = chart.vertical.range;
+            chart.marks.emplace_back(LineMark{{{position, u.low}, {position, u.high}}, edge});
+        }
+        chart.legend.push_back(
+            {outline, is_shock(wave) ? "Gurevich–Pitaevskii envelope" : "rarefaction fan"});
+        chart.legend.push_back({edge, "edges"});
+        if (caveat) {
+            chart.legend.push_back({{}, "(" + QString::fromStdString(*caveat) + ")"});
+        }
+    }
+
+    void on_map(const Theory& theory, const MapStage& stage, Chart& chart) const override {
+        const Stroke stroke{Ink::on_map, 1.5, Dash::dashed};
+        const StepWave& wave = *theory.step;
+        for (const double speed : {wave.edge_speeds().low, wave.edge_speeds().high}) {
+            chart.marks.emplace_back(LineMark{stage.ray(wave.origin(), speed), stroke});
+        }
+        chart.legend.push_back({stroke, is_shock(wave) ? "shock edges" : "fan edges"});
+    }
+
+private:
+    static bool is_shock(const StepWave& wave) { return wave.kind() == StepWave::Kind::shock; }
+};
+
+}  // namespace
+
+const OverlayDrawing& step_overlay() {
+    static const StepOverlay overlay;
+    return overlay;
+}
+
+}  // namespace undular::ui

@@ -1,0 +1,104 @@
+#include "ui/plots/pane.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/display/ranges.hpp"
+#include "ui/plots/drawing/canvas.hpp"
+#include "ui/plots/drawing/legend.hpp"
+#include "ui/plots/drawing/lettering.hpp"
+
+namespace undular::ui {
+namespace {
+
+/// Large type must not crowd the picture out of a small pane.
+Theme fitted_theme(Theme theme, QSize size) {
+    const double room = std::min(size.width() / 340.0, size.height() / 190.0);
+    theme.scale = std::min(theme.scale, std::max(room, 0.88));
+    return theme;
+}
+
+Interval within_bounds(Interval range, const Axis& axis) {
+    return axis.bounds ? confined(range, *axis.bounds) : range;
+}
+
+}  // namespace
+
+Pane::Pane(PlotKind kind, const Zoom& zoom) : kind_(kind), plot_(make_plot(kind)), zoom_(zoom) {}
+
+Progress Pane::paint(const Sheet& sheet, const QRect& bounds, const Scene& scene, const Theme& theme,
+                     QDeadlineTimer deadline) {
+    QPainter& painter = sheet.painter();
+    theme_ = fitted_theme(theme, bounds.size());
+    chart_ = plot_->chart(scene, zoom_, std::max(2, static_cast<int>(bounds.width() * sheet.ratio())));
+    progress_ = Progress::complete;
+    if (!has_axes()) {
+        painter.setFont(plot_font(theme_));
+        painter.setPen(theme_.colour(Ink::axis));
+        painter.drawText(bounds, Qt::AlignCenter | Qt::TextWordWrap, chart_.message);
+        return progress_;
+    }
+    const bool pinned = scene.pinned != nullptr;
+    if (legend_room_.size != bounds.size() || legend_room_.view != scene.view ||
+        legend_room_.pinned != pinned) {
+        legend_room_ = {0, bounds.size(), scene.view, pinned};
+    }
+    const AxesLayout layout = lay_out_axes(chart_, paint_legend(painter, bounds), theme_);
+    viewport_ = layout.viewport;
+    axes_.paint(sheet, chart_, layout, theme_);
+
+    Canvas canvas(sheet, viewport_, theme_);
+    progress_ = plot_->paint_history(canvas, scene, chart_, deadline);
+    for (const Mark& mark : chart_.marks) {
+        std::visit([&canvas](const auto& each) { canvas.draw(each); }, mark);
+    }
+    return progress_;
+}
+
+QRect Pane::paint_legend(QPainter& painter, const QRect& bounds) {
+    const double inset = 2 * spacing::edge * theme_.scale;
+    const double row = Legend::row_height(theme_);
+    const int most_rows = std::max(1, static_cast<int>(0.3 * bounds.height() / row));
+    const Legend legend(chart_, bounds.width() - 2 * inset, most_rows, theme_);
+    legend.paint(painter, bounds.topLeft() + QPointF(inset, inset / 2));
+    legend_room_.rows = std::max(legend_room_.rows, legend.rows());
+    return bounds.adjusted(0, static_cast<int>(inset / 2 + legend_room_.rows * row), 0, 0);
+}
+
+void Pane::zoom_about(QPointF pixel, Qt::Orientation orientation, double factor) {
+    const bool horizontal = orientation == Qt::Horizontal;
+    const Axis& axis = horizontal ? chart_.horizontal : chart_.vertical;
+    std::optional<Interval>& chosen = horizontal ? zoom_.horizontal : zoom_.vertical;
+    const CurvePoint point = viewport_.point_at(pixel);
+    // Several turns of the wheel may come between two paints, so the place is kept as a fraction.
+    const double fraction =
+        std::clamp(((horizontal ? point.x : point.u) - axis.range.low) / axis.range.width(), 0.0, 1.0);
+    const Interval range = within_bounds(chosen.value_or(axis.range), axis);
+    chosen = within_bounds(zoomed(range, range.low + fraction * range.width(), factor), axis);
+    if (chosen == axis.bounds) {
+        chosen.reset();
+    }
+}
+
+void Pane::pan(QPointF pixels) {
+    const auto moved = [](Interval range, const Axis& axis, double fraction) {
+        const double shift = fraction * range.width() / axis.share;
+        return within_bounds({range.low + shift, range.high + shift}, axis);
+    };
+    if (zoom_.horizontal || chart_.horizontal.bounds != chart_.horizontal.range) {
+        zoom_.horizontal = moved(zoom_.horizontal.value_or(chart_.horizontal.range), chart_.horizontal,
+                                 -pixels.x() / viewport_.area.width());
+    }
+    if (zoom_.vertical) {
+        zoom_.vertical = moved(*zoom_.vertical, chart_.vertical, pixels.y() / viewport_.area.height());
+    }
+}
+
+void Pane::reset() {
+    zoom_ = {};
+    plot_ = make_plot(kind_);
+    chart_ = {.message = " "};
+    legend_room_.rows = 0;
+}
+
+}  // namespace undular::ui

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <QRect>
+#include <memory>
+
+#include "ui/plots/drawing/axes.hpp"
+#include "ui/plots/plot.hpp"
+
+namespace undular::ui {
+
+/// A plot with its legend, axes and zoom, for a rectangle of any sheet. The screen and the exports share it.
+class Pane {
+public:
+    explicit Pane(PlotKind kind, const Zoom& zoom = {});
+
+    Progress paint(const Sheet& sheet, const QRect& bounds, const Scene& scene, const Theme& theme,
+                   QDeadlineTimer deadline = QDeadlineTimer::Forever);
+
+    [[nodiscard]] PlotKind kind() const { return kind_; }
+    [[nodiscard]] const Plot& plot() const { return *plot_; }
+    /// The chart, the viewport and the theme, fitted to the size, of the last paint.
+    [[nodiscard]] const Chart& chart() const { return chart_; }
+    [[nodiscard]] const Viewport& viewport() const { return viewport_; }
+    [[nodiscard]] const Theme& theme() const { return theme_; }
+    [[nodiscard]] bool has_axes() const { return chart_.message.isEmpty(); }
+    [[nodiscard]] Progress progress() const { return progress_; }
+
+    [[nodiscard]] const Zoom& zoom() const { return zoom_; }
+    void set_zoom(const Zoom& zoom) { zoom_ = zoom; }
+    void zoom_about(QPointF pixel, Qt::Orientation orientation, double factor);
+    /// The vertical range moves only if it has been zoomed, so that a sideways drag leaves it automatic.
+    void pan(QPointF pixels);
+    /// Forgets the zoom, and the past of the automatic ranges.
+    void reset();
+
+private:
+    /// Returns what is left of `bounds`.
+    QRect paint_legend(QPainter& painter, const QRect& bounds);
+
+    PlotKind kind_;
+    std::unique_ptr<Plot> plot_;
+    AxesPainter axes_;
+    Zoom zoom_;
+    Chart chart_{.message = " "};
+    Viewport viewport_;
+    Theme theme_;
+    Progress progress_ = Progress::complete;
+    /// The legend keeps the most rows that it has needed for one view and size, so that the axes stay put.
+    struct {
+        int rows = 0;
+        QSize size;
+        View view;
+        bool pinned = false;
+    } legend_room_;
+};
+
+}  // namespace undular::ui
