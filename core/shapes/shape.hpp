@@ -34,6 +34,9 @@ struct Shape {
     bool operator==(const Shape&) const = default;
 };
 
+/// `value` to so many significant digits, as the double that its decimal text reads back as.
+double tidied(double value, int digits);
+
 enum class HandleRole : std::uint8_t {
     position_and_height,  ///< On the crest.
     position,             ///< In the middle of a step.

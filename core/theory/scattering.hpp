@@ -15,8 +15,8 @@ struct PredictedSoliton {
     double speed = 0;
 };
 
-/// The solitons that will emerge for p = 2. Each eigenvalue κ² > 0 of |B| ψ'' + (A sgn B/6)(u₀ - u∞) ψ = κ² ψ
-/// becomes one of height 12 κ² sgn B/A.
+/// The solitons that will emerge for p = 2. Each bound state of ψ'' + A (u₀ - u∞)/(6B) ψ = κ² ψ
+/// becomes one of height 12Bκ²/A.
 struct Scattering {
     double background = 0;                   ///< u∞, the common limit of u₀.
     std::vector<PredictedSoliton> solitons;  ///< Tallest first. Empty if there is no bound state.
