@@ -4,18 +4,10 @@
 #include <memory>
 #include <optional>
 
+#include "core/diagnostics/invariants.hpp"
 #include "core/spectral/series.hpp"
 
 namespace undular {
-
-/// One number for each conserved quantity.
-struct Invariants {
-    double mass = 0;
-    double l2 = 0;  ///< ∫u²
-    double energy = 0;
-
-    bool operator==(const Invariants&) const = default;
-};
 
 /// The solution at one instant, and how far it can be trusted.
 struct Frame {
@@ -34,6 +26,9 @@ struct Frame {
 
     bool operator==(const Frame&) const = default;
 };
+
+/// Above this, Frame::unresolved deserves a warning: the noise is about to show in the picture.
+inline constexpr double noticeably_unresolved = 2e-3;
 
 using FramePtr = std::shared_ptr<const Frame>;
 

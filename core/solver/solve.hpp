@@ -43,14 +43,14 @@ struct Summary {
 inline constexpr int frames_per_run = 240;
 
 struct SolveOptions {
-    /// Called before the first frame. An automatic run that misses its tolerance starts again with finer
-    /// numerics and calls this again: the frames delivered until then are superseded.
+    /// Called once, before the first frame.
     std::function<void(const RunInfo&)> on_start{};
     /// Called on the thread that called solve(), in order of time. Blocking in it pauses the run.
     std::function<void(FramePtr)> on_frame{};
     std::stop_token stop{};
     /// Go on from this frame of the same problem, which is not delivered again, to problem.final_time.
-    /// Set problem.window to the window of the earlier run.
+    /// Set problem.window to the window of the earlier run. Automatic numerics go over the earlier time
+    /// again, silently, since they dropped whatever could not reach the window by then.
     FramePtr resume_from{};
     /// Run on past the final time until stopped.
     bool open_ended = false;

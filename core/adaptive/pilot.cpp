@@ -1,0 +1,227 @@
+#include "core/adaptive/pilot.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "core/adaptive/initial_series.hpp"
+#include "core/adaptive/needs.hpp"
+#include "core/diagnostics/high_pass.hpp"
+#include "core/diagnostics/sizes.hpp"
+#include "core/spectral/resample.hpp"
+
+namespace undular {
+namespace {
+
+constexpr int least_pilot_n = 96;
+constexpr int most_frames_per_stretch = 6;
+
+/// A step in which the shortest waves of the grid turn by a few tens of radians. Measurements soon correct
+/// it.
+double first_step(const Brief& brief, const Grid& grid) {
+    const double wavenumber = grid.top_wavenumber() / 3;
+    const double frequency =
+        wavenumber * (brief.stepping.fastest_speed +
+                      std::abs(brief.problem.equation.dispersion) * wavenumber * wavenumber);
+    return std::min(order_of(brief.stepping) / frequency, brief.frame_time(most_frames_per_stretch));
+}
+
+}  // namespace
+
+Pilot::Pilot(const Brief& brief, const Series& initial, std::stop_token stop)
+    : brief_(brief),
+      stop_(std::move(stop)),
+      control_(order_of(brief.stepping), brief.horizon / brief.frames),
+      watch_(brief.problem.equation, magnitude_of(brief.problem.initial)),
+      u_(initial),
+      collocation_(grid_of(initial)) {
+    refocus();
+    Grid grid = grid_for(u_, *focus_);
+    grid.n = std::min(grid.n, max_pilot_n);
+    control_ = StepControl(order_of(brief.stepping), first_step(brief, grid));
+    take_up(resampled(initial, grid));
+}
+
+Stretch Pilot::next() {
+    constexpr double steps_per_stretch = 12;
+    const double frames_wanted = steps_per_stretch * control_.wanted() / brief_.frame_time(1);
+    const int frames = static_cast<int>(std::clamp<double>(frames_wanted, 1, most_frames_per_stretch));
+    const double until = brief_.frame_time(std::min(frame_ + frames, brief_.frames));
+
+    Stretch stretch;
+    while (stretch.end < until && !stretch.obstacle && !stretch.surging) {
+        try_step(until, stretch);
+        stretch.end = time_;
+        stretch.obstacle = stretch.obstacle ? stretch.obstacle : obstacle_ahead();
+    }
+    while (frame_ < brief_.frames && brief_.frame_time(frame_ + 1) <= time_) {
+        ++frame_;
+    }
+    stretch.u = u_;
+    stretch.surging = watch_.surging();
+    stretch.forecast = watch_.forecast(time_);
+    stretch.steps_to_go = (brief_.horizon - time_) / control_.wanted();
+    shrink_grid_if_worthwhile();
+    return stretch;
+}
+
+void Pilot::try_step(double until, Stretch& stretch) {
+    step_ = even_step(until - time_, control_.wanted(), step_);
+    constexpr double iteration_share = 0.03;
+    const Step step{step_, iteration_share * allowed_error(step_)};
+    const bool advanced = stepper_->advance(step);
+    const double work = static_cast<double>(u_.n()) * stepper_->iterations();
+    work_ += work;
+    if (!advanced) {
+        control_.note_failure(step_);
+        return;
+    }
+    const bool spills =
+        focus_->measure(collocation_->values(stepper_->state(), spill_filter_)) > allowed_spill();
+    // A step that is too long also makes short waves, so it is ruled out before the grid takes the blame.
+    if ((spills || control_.measurement_due()) && !step_is_accurate(step)) {
+        stepper_->load(u_);
+        return;
+    }
+    if (spills) {
+        stretch.obstacle = enlarge_grid();
+        return;
+    }
+
+    const Grid grid = grid_of(u_);
+    if (stretch.legs.empty() || stretch.legs.back().grid != grid || stretch.legs.back().step.size != step_) {
+        stretch.legs.push_back({time_, grid, step});
+    }
+    u_.coefficients = stepper_->state().coefficients;
+    time_ = until - time_ < 1.5 * step_ ? until : time_ + step_;
+    work_per_time_ = work / step_;
+    control_.note_success(step_, stepper_->iterations());
+    constexpr int steps_per_focus = 8;
+    if (++steps_on_grid_ % steps_per_focus == 0) {
+        refocus();
+    }
+    if (brief_.problem.equation.power > 4) {
+        stretch.surging = watch_.observe(time_, grid, collocation_->values(u_)) && watch_.surging();
+    }
+}
+
+bool Pilot::step_is_accurate(Step step) {
+    if (checker_) {
+        checker_->load(u_);
+    } else {
+        checker_ = make_stepper(brief_.stepping, u_);
+    }
+    for (int half = 0; half < 2; ++half) {
+        if (!checker_->advance({step.size / 2, step.slack})) {
+            control_.note_failure(step.size);
+            return false;
+        }
+        work_ += static_cast<double>(u_.n()) * checker_->iterations();
+    }
+    error_ = stepper_->state();
+    const std::vector<double>& better = checker_->state().coefficients;
+    std::transform(better.begin(), better.end(), error_.coefficients.begin(), error_.coefficients.begin(),
+                   std::minus<>());
+    const double excess = focus_->measure(collocation_->values(error_)) / allowed_error(step.size);
+    return control_.judge(step.size, excess);
+}
+
+void Pilot::take_up(const Series& u) {
+    u_ = u;
+    const Grid grid = grid_of(u_);
+    checker_.reset();
+    stepper_.reset();
+    stepper_ = make_stepper(brief_.stepping, u_);
+    collocation_.emplace(grid);
+    spill_filter_ = high_pass(grid.top_mode(), usable_share * grid.top_mode());
+    steps_on_grid_ = 0;
+    refocus();
+}
+
+void Pilot::refocus() {
+    focus_.emplace(grid_of(u_), collocation_->values(u_), brief_, time_);
+    // A window that is empty now may fill later, so its size counts only down to a share of the data's.
+    const double amplitude = amplitude_of(brief_.problem.initial);
+    accuracy_ = brief_.tolerance * std::clamp(focus_->magnitude(), 0.1 * amplitude, amplitude);
+}
+
+Grid Pilot::grid_for(const Series& u, const Focus& focus) const {
+    constexpr double headroom = 1.15;
+    constexpr double steps_ahead = 4;
+    constexpr double worth_a_new_map = 0.9;
+    std::vector<Need> needs = needs_of(u, focus, allowed_spill() / 3);
+    // Lower orders take more steps to go as far.
+    const double steps = steps_ahead * (order_of(brief_.stepping) > 4 ? 8 : 64);
+    anticipate(needs, brief_.problem.equation, std::min(steps * step_, brief_.horizon - time_));
+    const Domain best = best_domain(needs, u.domain);
+    const Domain& domain =
+        size_for(needs, best) < worth_a_new_map * size_for(needs, u.domain) ? best : u.domain;
+    return {domain, fast_size(std::max<double>(headroom * size_for(needs, domain), least_pilot_n))};
+}
+
+std::optional<Obstacle> Pilot::enlarge_grid() {
+    Grid grid = grid_for(stepper_->state(), *focus_);
+    // A grid that did not last means that the needs are growing faster than they can be seen.
+    constexpr int short_lived = 3;
+    if (steps_on_grid_ < short_lived || grid.domain == u_.domain) {
+        grid.n = std::max(grid.n, fast_size(u_.n() + 1));
+    }
+    if (grid.n > max_pilot_n && u_.n() == max_pilot_n) {
+        return Obstacle::too_many_modes;
+    }
+    grid.n = std::min(grid.n, max_pilot_n);
+    take_up(resampled(u_, grid));
+    return std::nullopt;
+}
+
+void Pilot::shrink_grid_if_worthwhile() {
+    constexpr int steps_between_looks = 48;
+    constexpr double worthwhile = 0.72;
+    if (steps_on_grid_ < steps_between_looks) {
+        return;
+    }
+    steps_on_grid_ = steps_between_looks / 4;
+    const Grid grid = grid_for(u_, *focus_);
+    if (grid.n < worthwhile * u_.n()) {
+        take_up(resampled(u_, grid));
+    }
+}
+
+std::optional<Obstacle> Pilot::obstacle_ahead() const {
+    constexpr double blow_up_work = 6e7;  // A second or two.
+    constexpr double utmost_narrowing = 300;
+    constexpr double trial_share = 0.02;  // The first steps are the shortest, and no guide to the rest.
+    if (stop_.stop_requested()) {
+        return Obstacle::stopped;
+    }
+    const std::optional<BlowUp> forecast = watch_.forecast(time_);
+    if (forecast && forecast->time <= brief_.horizon &&
+        (work_ > blow_up_work || forecast->narrowing > utmost_narrowing)) {
+        return Obstacle::blow_up;
+    }
+    if (work_ > trial_share * brief_.work_limit && time_ < brief_.horizon &&
+        work_per_time_ * (brief_.horizon - time_) > brief_.work_limit) {
+        return Obstacle::too_much_work;
+    }
+    if (control_.wanted() <= 1e-13 * std::max(time_, 1e-6 * brief_.horizon)) {
+        return Obstacle::step_vanished;
+    }
+    return std::nullopt;
+}
+
+// Errors in the speed of a wave add up over the steps, while those in waves too fast for the step do not. The
+// powers and factors are empirical; the second solution checks the outcome.
+double Pilot::allowed_error(double step) const {
+    constexpr double c8 = 1, p8 = 0.6, c4 = 1, p4 = 0.9;
+    const double share = step / brief_.horizon;
+    const double allowed =
+        order_of(brief_.stepping) > 4 ? c8 * std::pow(share, p8) : c4 * std::pow(share, p4);
+    return std::max(accuracy_ * allowed, 2e-13 * brief_.stepping.magnitude);
+}
+
+double Pilot::allowed_spill() const {
+    constexpr double sp = 0.2;
+    return std::max(sp * accuracy_, 1e-12 * brief_.stepping.magnitude);
+}
+
+}  // namespace undular

@@ -1,0 +1,91 @@
+#include "core/solver/reference.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "core/diagnostics/difference.hpp"
+#include "core/diagnostics/sizes.hpp"
+#include "core/problem/limits.hpp"
+#include "core/solver/automatic_run.hpp"
+#include "core/solver/fixed_run.hpp"
+
+namespace undular {
+
+Reference::Reference(Job job) : job_(std::move(job)) {
+    job_.open_ended = false;
+    job_.deliver = [this](Frame frame) { note(std::move(frame)); };
+    ending_ = run_automatically(job_);
+    job_.deliver = nullptr;
+}
+
+void Reference::note(Frame frame) {
+    if (last_ && frame.time <= last_->time) {
+        return;
+    }
+    if (last_) {
+        const double steps_per_time =
+            static_cast<double>(frame.step - last_->step) / (frame.time - last_->time);
+        most_steps_per_time_ = std::max(most_steps_per_time_, steps_per_time);
+    }
+    constexpr int frames_per_look = 8;
+    if (frames_++ % frames_per_look == 0) {
+        const Brief brief{job_.problem, job_.stepping, job_.window, job_.problem.final_time};
+        Collocation collocation(grid_of(frame.u));
+        const Focus focus(grid_of(frame.u), collocation.values(frame.u), brief, frame.time);
+        const double threshold = 0.05 * job_.tolerance * amplitude_of(job_.problem.initial);
+        const std::vector<Need> needs = needs_of(frame.u, focus, threshold);
+        needs_.insert(needs_.end(), needs.begin(), needs.end());
+    }
+    last_ = std::move(frame);
+}
+
+Grid Reference::grid_with(const Numerics& numerics) const {
+    Domain domain = last_ ? last_->u.domain : job_.initial.u.domain;
+    if (const auto* map = std::get_if<TangentMap>(&domain); map != nullptr && numerics.map_scale) {
+        domain = TangentMap{numerics.map_centre.value_or(0), *numerics.map_scale};
+    } else if (map != nullptr && numerics.map_centre) {
+        domain = best_scale(needs_, {*numerics.map_centre, map->scale});
+    } else {
+        domain = best_domain(needs_, domain);
+    }
+    // Without absorption, waves that have left the window still need nodes for a while.
+    const double headroom = numerics.absorb && numerics.method != Method::dense ? 1.2 : 1.5;
+    constexpr int largest_sensible_dense_n = 2048;
+    const int largest = numerics.method == Method::dense ? largest_sensible_dense_n : limits::max_n / 4;
+    return {domain, numerics.n.value_or(std::min(fast_size(headroom * size_for(needs_, domain)), largest))};
+}
+
+std::int64_t Reference::steps() const {
+    constexpr double most_per_frame = 1000;
+    const double per_frame = std::round(most_steps_per_time_ * job_.problem.final_time / frames_per_run);
+    return frames_per_run * static_cast<std::int64_t>(std::clamp(per_frame, 1.0, most_per_frame));
+}
+
+Ending Reference::appraise(Ending ending, const Frame& last, double tolerance) const {
+    if (ending.status == Status::stopped || stopped()) {
+        return ending;
+    }
+    if (ending_.status == Status::blow_up) {
+        return {
+            Status::unresolved,
+            "these settings cannot follow the solution, in which automatic numerics find " + ending_.message};
+    }
+    if (!last_ || last_->time != last.time) {
+        return ending;
+    }
+    const double difference =
+        relative_error(difference_in(job_.window, last_->u, last.u), job_.stepping.magnitude);
+    const double error = std::max(difference, ending_.estimated_error.value_or(0));
+    if (error <= tolerance) {
+        return {Status::finished, "", error};
+    }
+    return {error > visible_error ? Status::unresolved : Status::finished,
+            fmt::format("these settings leave an error of about {:.0e}; automatic numerics would mend this",
+                        error),
+            error};
+}
+
+}  // namespace undular

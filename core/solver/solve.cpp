@@ -1,0 +1,150 @@
+#include "core/solver/solve.hpp"
+
+#include <algorithm>
+#include <chrono>
+#include <cmath>
+#include <utility>
+
+#include "core/adaptive/window.hpp"
+#include "core/solver/automatic_run.hpp"
+#include "core/solver/fixed_run.hpp"
+#include "core/solver/reference.hpp"
+#include "core/solver/tapered_run.hpp"
+
+namespace undular {
+namespace {
+
+/// Hands each instant to the caller once, and keeps what the summary says of the frames.
+class Delivery {
+public:
+    Delivery(const SolveOptions& options, Summary& summary) : options_(options), summary_(summary) {
+        summary_.last = options.resume_from;
+    }
+
+    void operator()(Frame frame) const {
+        constexpr double same_instant = 1 + 1e-13;
+        if (summary_.last && frame.time <= same_instant * summary_.last->time) {
+            return;
+        }
+        summary_.n = std::max(summary_.n, frame.u.n());
+        summary_.energy_drift = std::max(summary_.energy_drift, std::abs(frame.drift.energy));
+        summary_.last = std::make_shared<const Frame>(std::move(frame));
+        if (options_.on_frame) {
+            options_.on_frame(summary_.last);
+        }
+    }
+
+private:
+    const SolveOptions& options_;
+    Summary& summary_;
+};
+
+bool fixes_nothing(const Numerics& numerics, Method method) {
+    const bool fixes_the_map = numerics.map_scale || numerics.map_centre || !numerics.absorb;
+    return !numerics.n && !numerics.steps &&
+           (method == Method::fourier || (method == Method::chebyshev && !fixes_the_map));
+}
+
+/// The grid, if the numerics leave nothing of it open.
+std::optional<Grid> fixed_grid(const Problem& problem, const Numerics& numerics) {
+    if (numerics.n && problem.period) {
+        return Grid{*problem.period, *numerics.n};
+    }
+    if (numerics.n && numerics.map_scale) {
+        return Grid{TangentMap{numerics.map_centre.value_or(0), *numerics.map_scale}, *numerics.n};
+    }
+    return std::nullopt;
+}
+
+/// The job with absorption, by the best scheme unless the number of steps for its own is to be found.
+Job reference_job(Job job, const Numerics& numerics) {
+    const Scheme scheme = numerics.steps ? Scheme::irk8 : job.stepping.scheme;
+    job.stepping = stepping_for(job.problem, Method::chebyshev, scheme, true);
+    return job;
+}
+
+Ending run_by_hand(const Job& job, Numerics numerics, const SolveOptions& options, const Summary& summary) {
+    if (job.problem.period && numerics.n) {
+        *numerics.n += *numerics.n % 2;
+    }
+    std::optional<Reference> reference;
+    std::optional<Grid> grid = fixed_grid(job.problem, numerics);
+    if (!grid || !numerics.steps) {
+        reference.emplace(reference_job(job, numerics));
+        grid = reference->grid_with(numerics);
+    }
+    std::int64_t steps = numerics.steps ? *numerics.steps : reference->steps();
+    // A grid chosen for one final time may not suit a later one; such a run starts afresh.
+    const FramePtr& earlier = options.resume_from;
+    const bool resumes = earlier && earlier->step > 0 && grid_of(earlier->u) == *grid;
+    if (resumes) {
+        const double step = earlier->time / static_cast<double>(earlier->step);
+        const double left = job.problem.final_time - earlier->time;
+        steps = std::llround(std::max((left > 0 ? left : job.problem.final_time) / step, 1.0));
+    }
+    Ending ending = run_with_fixed(job, *grid, steps, resumes ? earlier : nullptr);
+    if (!reference && options.always_estimate && ending.status != Status::stopped) {
+        Job strict = reference_job(job, numerics);
+        strict.tolerance = std::min(job.tolerance, job.problem.period ? 1e-5 : 1e-6);
+        return Reference(strict).appraise(ending, *summary.last, job.tolerance);
+    }
+    return reference ? reference->appraise(ending, *summary.last, job.tolerance) : ending;
+}
+
+Ending dispatch(const Job& job, const Numerics& numerics, const SolveOptions& options,
+                const Summary& summary) {
+    const bool tapered = summary.info.method == Method::fourier && !job.problem.period;
+    if (summary.info.automatic) {
+        return tapered ? run_tapered(job) : run_automatically(job);
+    }
+    if (!tapered) {
+        return run_by_hand(job, numerics, options, summary);
+    }
+    const Ending ending = run_by_hand(TaperedJob(job, 1).job(), numerics, options, summary);
+    Job on_line = job;
+    on_line.stepping = stepping_for(job.problem, Method::chebyshev, Scheme::irk8, true);
+    return Reference(on_line).appraise(ending, *summary.last, job.tolerance);
+}
+
+}  // namespace
+
+Summary solve(const Problem& problem, const Numerics& numerics, const SolveOptions& options) {
+    const auto start = std::chrono::steady_clock::now();
+    const Method method = problem.period ? Method::fourier : numerics.method;
+    const bool paper_scheme = numerics.steps || method == Method::dense;
+    const Scheme scheme = method == Method::dense
+                              ? Scheme::irk4
+                              : numerics.scheme.value_or(paper_scheme ? Scheme::irk4 : Scheme::irk8);
+    const StepperSettings stepping = stepping_for(problem, method, scheme, numerics.absorb);
+    const InitialSeries initial = resolve_everywhere(problem);
+    const Baseline baseline(problem, initial.u);
+
+    Summary summary;
+    const std::optional<Interval> given = problem.window ? problem.window : problem.period;
+    const Interval window =
+        given ? *given
+              : choose_window(problem, stepping_for(problem, Method::chebyshev, Scheme::irk8, true), initial,
+                              options.stop);
+    summary.info = {window, method, stepping.absorb, fixes_nothing(numerics, method), baseline.energy()};
+    if (options.on_start) {
+        options.on_start(summary.info);
+    }
+
+    const Job job{problem,
+                  initial,
+                  baseline,
+                  stepping,
+                  window,
+                  numerics.tolerance,
+                  options.stop,
+                  options.open_ended,
+                  Delivery(options, summary)};
+    Ending ending = dispatch(job, numerics, options, summary);
+    summary.status = ending.status;
+    summary.message = std::move(ending.message);
+    summary.estimated_error = ending.estimated_error;
+    summary.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+    return summary;
+}
+
+}  // namespace undular

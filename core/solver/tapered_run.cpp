@@ -1,0 +1,62 @@
+#include "core/solver/tapered_run.hpp"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+#include "core/adaptive/taper.hpp"
+#include "core/solver/automatic_run.hpp"
+#include "core/solver/reference.hpp"
+
+namespace undular {
+
+TaperedJob::TaperedJob(const Job& on_line, double caution)
+    : problem_(tapered_for(on_line.problem, on_line.window, on_line.tolerance, caution)),
+      initial_(resolve_everywhere(problem_)),
+      job_{problem_,         initial_,
+           on_line.baseline, stepping_for(problem_, Method::fourier, Scheme::irk4, false),
+           on_line.window,   on_line.tolerance,
+           on_line.stop,     on_line.open_ended,
+           on_line.deliver} {}
+
+Ending run_tapered(const Job& job) {
+    constexpr int most_periods = 3;
+    constexpr double widening = 3;
+    Job on_line = job;
+    on_line.stepping = stepping_for(job.problem, Method::chebyshev, Scheme::irk8, true);
+    const Reference reference(on_line);
+
+    std::vector<Frame> frames;
+    on_line.open_ended = false;
+    on_line.deliver = [&frames](Frame frame) {
+        if (frames.empty() || frame.time > frames.back().time) {
+            frames.push_back(std::move(frame));
+        }
+    };
+    Ending ending;
+    double caution = 1;
+    for (int attempt = 0; attempt < most_periods; ++attempt) {
+        frames.clear();
+        ending = run_automatically(TaperedJob(on_line, caution).job());
+        if (ending.status != Status::finished) {
+            break;
+        }
+        ending = reference.appraise(ending, frames.back(), job.tolerance);
+        const double error = ending.estimated_error.value_or(0);
+        if (error <= job.tolerance) {
+            break;
+        }
+        ending = {Status::unresolved,
+                  fmt::format("waves that go round the period leave an error of about {:.0e}; the chebyshev "
+                              "method has no such waves",
+                              error),
+                  error};
+        caution *= widening;
+    }
+    for (Frame& frame : frames) {
+        job.deliver(std::move(frame));
+    }
+    return ending;
+}
+
+}  // namespace undular
