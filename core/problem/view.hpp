@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 #include <set>
+#include <string>
 
 #include "core/problem/interval.hpp"
 
@@ -29,6 +30,7 @@ struct View {
     bool compactified = false;          ///< The profile against l, with ±∞ at the edges.
     bool clamped = false;               ///< The paper's ṽ in place of u, in the profile and the spectrum.
     bool all_invariants = false;        ///< Mass and ∫u² beside the energy.
+    std::string compare_with{};         ///< The name of a preset to offer for comparison, or empty.
 
     bool operator==(const View&) const = default;
 };
