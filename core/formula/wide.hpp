@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cmath>
+
+namespace undular {
+
+/// The number mantissa·e^exponent, which neither overflows nor underflows where exp(x) would. While the
+/// exponent is 0, as it is for ordinary sizes, the arithmetic is exactly that of doubles.
+class Wide {
+public:
+    explicit Wide(double mantissa = 0, double exponent = 0) : mantissa_(mantissa), exponent_(exponent) {
+        const double size = std::abs(mantissa);
+        if (exponent != 0 || size > largest_mantissa || (size < 1 / largest_mantissa && size != 0)) {
+            normalise();
+        }
+    }
+
+    /// The nearest double, which may be 0 or infinite.
+    [[nodiscard]] double value() const { return exponent_ == 0 ? mantissa_ : narrowed(); }
+    /// Has the sign of the number, and is 0 or NaN only if the number is.
+    [[nodiscard]] double mantissa() const { return mantissa_; }
+    [[nodiscard]] bool ordinary() const { return exponent_ == 0; }
+    [[nodiscard]] double log() const { return std::log(mantissa_) + exponent_; }
+    [[nodiscard]] Wide abs() const { return Wide(std::abs(mantissa_), exponent_); }
+    [[nodiscard]] Wide pow(double power) const;
+
+    friend Wide operator-(Wide a) { return Wide(-a.mantissa_, a.exponent_); }
+    friend Wide operator+(Wide a, Wide b);
+    friend Wide operator-(Wide a, Wide b) { return a + -b; }
+    friend Wide operator*(Wide a, Wide b) {
+        return Wide(a.mantissa_ * b.mantissa_, a.exponent_ + b.exponent_);
+    }
+    friend Wide operator/(Wide a, Wide b) {
+        return Wide(a.mantissa_ / b.mantissa_, a.exponent_ - b.exponent_);
+    }
+
+private:
+    static constexpr double largest_mantissa = 1e150;
+
+    void normalise();
+    [[nodiscard]] double narrowed() const;
+
+    double mantissa_;
+    double exponent_;
+};
+
+/// std::pow, but faster for a square, the commonest power.
+inline double real_power(double base, double power) {
+    return power == 2 ? base * base : std::pow(base, power);
+}
+
+}  // namespace undular

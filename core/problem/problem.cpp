@@ -1,0 +1,86 @@
+#include "core/problem/problem.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "core/formula/expression.hpp"
+#include "core/formula/formula.hpp"
+#include "core/formula/number.hpp"
+#include "core/problem/checks.hpp"
+#include "core/problem/limits.hpp"
+#include "core/problem/parameters.hpp"
+#include "core/problem/scenario.hpp"
+#include "core/survey/survey.hpp"
+
+namespace undular {
+namespace {
+
+void check_extent(const InitialData& data) {
+    const std::string limit = format_number(limits::max_magnitude);
+    const double size = std::max(std::abs(data.range.low), std::abs(data.range.high));
+    if (size > limits::max_magnitude) {
+        throw InputError(Field::initial_data, fmt::format("|u₀| reaches {}, but must be at most {}",
+                                                          format_number(size, 3), limit));
+    }
+    const double farthest = std::max(std::abs(data.core.low), std::abs(data.core.high));
+    if (farthest > limits::max_magnitude) {
+        throw InputError(
+            Field::initial_data,
+            fmt::format("u₀ is still far from its limit at |x| = {}, but must have settled by {}",
+                        format_number(farthest, 3), limit));
+    }
+}
+
+/// Whether the formulas can be evaluated and surveyed in spite of the mistakes.
+bool leaves_data_meaningful(const std::vector<Mistake>& mistakes) {
+    return std::ranges::none_of(mistakes, [](const Mistake& mistake) {
+        return mistake.field == Field::parameter || mistake.field == Field::smoothing ||
+               mistake.field == Field::period || mistake.field == Field::power ||
+               mistake.field == Field::epsilon || mistake.field == Field::nonlinear ||
+               mistake.field == Field::dispersion;
+    });
+}
+
+}  // namespace
+
+Problem make_problem(const Scenario& scenario) {
+    Scenario complete = scenario;
+    update_parameters(complete);
+    std::vector<Mistake> mistakes = check_settings(complete);
+    const bool meaningful = leaves_data_meaningful(mistakes);
+    const auto attempt = [&](const auto& step) {
+        try {
+            step();
+        } catch (const InputError& error) {
+            mistakes.insert(mistakes.end(), error.mistakes().begin(), error.mistakes().end());
+        }
+    };
+
+    Problem problem{scenario.equation(), {}, scenario.final_time, scenario.window, scenario.period};
+    attempt([&] {
+        const auto formula = scenario.table ? std::nullopt : std::optional(Formula(scenario.formula));
+        if (meaningful) {
+            const SurveyOptions options{scenario.period, scenario.smoothing};
+            problem.initial = formula ? survey(formula->bound(complete.parameters, problem.equation), options)
+                                      : survey(*scenario.table, options);
+            check_extent(problem.initial);
+        }
+    });
+    if (!scenario.exact.empty()) {
+        attempt([&] {
+            const Formula exact(scenario.exact, Field::exact_solution);
+            if (meaningful) {
+                problem.exact = exact.function(complete.parameters, problem.equation);
+            }
+        });
+    }
+    if (!mistakes.empty()) {
+        throw InputError(std::move(mistakes));
+    }
+    return problem;
+}
+
+}  // namespace undular

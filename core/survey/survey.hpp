@@ -1,0 +1,23 @@
+#pragma once
+
+#include <optional>
+
+#include "core/formula/expression.hpp"
+#include "core/problem/problem.hpp"
+#include "core/problem/scenario.hpp"
+
+namespace undular {
+
+struct SurveyOptions {
+    std::optional<Interval> period{};
+    std::optional<double> smoothing{};
+};
+
+/// Initial data from a bound formula, at t = 0. Throws InputError if it is undefined somewhere, has a pole or
+/// has no limit at infinity, or if it has jumps or kinks and is not to be smoothed.
+InitialData survey(const Expression& formula, const SurveyOptions& options);
+
+/// Initial data that interpolate a table. Throws InputError.
+InitialData survey(const Table& table, const SurveyOptions& options);
+
+}  // namespace undular
