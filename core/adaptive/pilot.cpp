@@ -13,7 +13,7 @@
 namespace undular {
 namespace {
 
-constexpr int least_pilot_n = 96;
+constexpr int least_pilot_n = 160;
 constexpr int most_frames_per_stretch = 6;
 
 /// A step in which the shortest waves of the grid turn by a few tens of radians. Measurements soon correct
@@ -67,8 +67,8 @@ Stretch Pilot::next() {
 
 void Pilot::try_step(double until, Stretch& stretch) {
     step_ = even_step(until - time_, control_.wanted(), step_);
-    constexpr double iteration_share = 0.03;
-    const Step step{step_, iteration_share * allowed_error(step_)};
+    const bool last = until - time_ < 1.5 * step_;
+    const Step step{step_, allowed_slack(step_)};
     const bool advanced = stepper_->advance(step);
     const double work = static_cast<double>(u_.n()) * stepper_->iterations();
     work_ += work;
@@ -79,8 +79,9 @@ void Pilot::try_step(double until, Stretch& stretch) {
     const bool spills =
         focus_->measure(collocation_->values(stepper_->state(), spill_filter_)) > allowed_spill();
     // A step that is too long also makes short waves, so it is ruled out before the grid takes the blame.
-    if ((spills || control_.measurement_due()) && !step_is_accurate(step)) {
-        stepper_->load(u_);
+    const bool measured = spills || last || control_.measurement_due();
+    if (measured && !control_.judge(step_, excess_error(step))) {
+        go_back(stretch);
         return;
     }
     if (spills) {
@@ -93,28 +94,39 @@ void Pilot::try_step(double until, Stretch& stretch) {
         stretch.legs.push_back({time_, grid, step});
     }
     u_.coefficients = stepper_->state().coefficients;
-    time_ = until - time_ < 1.5 * step_ ? until : time_ + step_;
+    time_ = last ? until : time_ + step_;
     work_per_time_ = work / step_;
     control_.note_success(step_, stepper_->iterations());
     constexpr int steps_per_focus = 8;
     if (++steps_on_grid_ % steps_per_focus == 0) {
         refocus();
     }
-    if (brief_.problem.equation.power > 4) {
-        stretch.surging = watch_.observe(time_, grid, collocation_->values(u_)) && watch_.surging();
+    const bool grown =
+        brief_.problem.equation.power > 4 && watch_.observe(time_, grid, collocation_->values(u_));
+    stretch.surging = grown && watch_.surging();
+    if (measured || grown) {
+        checkpoint_ = {time_, u_};
     }
 }
 
-bool Pilot::step_is_accurate(Step step) {
+// The steps since the last measurement may have been too long as well, and the short waves that they made
+// would have to be followed for the rest of the run.
+void Pilot::go_back(Stretch& stretch) {
+    time_ = checkpoint_.time;
+    u_ = checkpoint_.u;
+    stepper_->load(u_);
+    std::erase_if(stretch.legs, [this](const Leg& leg) { return leg.start >= time_; });
+}
+
+double Pilot::excess_error(Step step) {
     if (checker_) {
         checker_->load(u_);
     } else {
         checker_ = make_stepper(brief_.stepping, u_);
     }
     for (int half = 0; half < 2; ++half) {
-        if (!checker_->advance({step.size / 2, step.slack})) {
-            control_.note_failure(step.size);
-            return false;
+        if (!checker_->advance({step.size / 2, allowed_error(step.size) / 100})) {
+            return HUGE_VAL;
         }
         work_ += static_cast<double>(u_.n()) * checker_->iterations();
     }
@@ -122,8 +134,7 @@ bool Pilot::step_is_accurate(Step step) {
     const std::vector<double>& better = checker_->state().coefficients;
     std::transform(better.begin(), better.end(), error_.coefficients.begin(), error_.coefficients.begin(),
                    std::minus<>());
-    const double excess = focus_->measure(collocation_->values(error_)) / allowed_error(step.size);
-    return control_.judge(step.size, excess);
+    return focus_->measure(collocation_->values(error_)) / allowed_error(step.size);
 }
 
 void Pilot::take_up(const Series& u) {
@@ -135,6 +146,7 @@ void Pilot::take_up(const Series& u) {
     collocation_.emplace(grid);
     spill_filter_ = high_pass(grid.top_mode(), usable_share * grid.top_mode());
     steps_on_grid_ = 0;
+    checkpoint_ = {time_, u_};
     refocus();
 }
 
@@ -164,7 +176,7 @@ std::optional<Obstacle> Pilot::enlarge_grid() {
     // A grid that did not last means that the needs are growing faster than they can be seen.
     constexpr int short_lived = 3;
     if (steps_on_grid_ < short_lived || grid.domain == u_.domain) {
-        grid.n = std::max(grid.n, fast_size(u_.n() + 1));
+        grid.n = std::max(grid.n, fast_size(1.15 * u_.n()));
     }
     if (grid.n > max_pilot_n && u_.n() == max_pilot_n) {
         return Obstacle::too_many_modes;
@@ -212,15 +224,22 @@ std::optional<Obstacle> Pilot::obstacle_ahead() const {
 // Errors in the speed of a wave add up over the steps, while those in waves too fast for the step do not. The
 // powers and factors are empirical; the second solution checks the outcome.
 double Pilot::allowed_error(double step) const {
-    constexpr double c8 = 1, p8 = 0.6, c4 = 1, p4 = 0.9;
+    constexpr double c8 = 3, p8 = 0.6, c4 = 1, p4 = 0.9;
     const double share = step / brief_.horizon;
     const double allowed =
         order_of(brief_.stepping) > 4 ? c8 * std::pow(share, p8) : c4 * std::pow(share, p4);
     return std::max(accuracy_ * allowed, 2e-13 * brief_.stepping.magnitude);
 }
 
+// An unfinished iteration errs the same way at every step. That changes a soliton's height steadily, and so
+// its position by the square of the time.
+double Pilot::allowed_slack(double step) const {
+    constexpr double it = 3, itp = 1.6;
+    return std::min(it * accuracy_ * std::pow(step / brief_.horizon, itp), allowed_error(step) / 30);
+}
+
 double Pilot::allowed_spill() const {
-    constexpr double sp = 0.2;
+    constexpr double sp = 0.25;
     return std::max(sp * accuracy_, 1e-12 * brief_.stepping.magnitude);
 }
 

@@ -48,7 +48,9 @@ public:
 
 private:
     void try_step(double until, Stretch& stretch);
-    bool step_is_accurate(Step step);
+    /// The error of the step just taken, as a multiple of what is allowed.
+    double excess_error(Step step);
+    void go_back(Stretch& stretch);
     void take_up(const Series& u);
     void refocus();
     [[nodiscard]] Grid grid_for(const Series& u, const Focus& focus) const;
@@ -56,6 +58,7 @@ private:
     void shrink_grid_if_worthwhile();
     [[nodiscard]] std::optional<Obstacle> obstacle_ahead() const;
     [[nodiscard]] double allowed_error(double step) const;
+    [[nodiscard]] double allowed_slack(double step) const;
     [[nodiscard]] double allowed_spill() const;
 
     const Brief& brief_;
@@ -70,6 +73,10 @@ private:
     std::optional<Focus> focus_;
     std::vector<double> spill_filter_;
     Series error_;
+    struct Checkpoint {
+        double time = 0;
+        Series u;
+    } checkpoint_;
 
     double time_ = 0;
     int frame_ = 0;

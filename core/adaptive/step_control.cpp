@@ -15,8 +15,8 @@ bool StepControl::judge(double step, double excess) {
     // Waves too fast for the step lower the order, so the exponents are cautious in both directions.
     constexpr double aim = 0.4;
     if (excess > 1) {
-        wanted_ = step * std::clamp(std::pow(aim / excess, 2.0 / order_), 0.1, 0.8);
-        steps_to_measurement_ = 0;
+        wanted_ = step * std::clamp(std::pow(aim / excess, 1.3 / order_), 0.1, 0.8);
+        steps_to_measurement_ = 2;
         return false;
     }
     const double factor = std::min(std::pow(aim / excess, 1.0 / order_), 2.0);

@@ -60,7 +60,7 @@ private:
 };
 
 Grid finer(const Grid& grid) {
-    return {grid.domain, fast_size(1.24 * grid.n)};
+    return {grid.domain, fast_size(1.2 * grid.n)};
 }
 
 Ending blow_up_ending(const BlowUp& forecast, const Frame& last) {
@@ -153,7 +153,7 @@ private:
 
     bool step_to(double until, const std::vector<Leg>& legs) {
         constexpr double shorter = 2.0 / 3;
-        constexpr double stricter = 0.1;
+        constexpr double stricter = 0.5;
         auto leg = legs.begin();
         while (time_ < until) {
             // The leg that holds the middle of the step.
@@ -164,7 +164,8 @@ private:
                 march_->regrid(finer(leg->grid));
             }
             step_ = even_step(until - time_, shorter * leg->step.size, step_);
-            if (job_.stop.stop_requested() || !advance({step_, stricter * leg->step.slack}, 3)) {
+            const double slack = stricter * leg->step.slack * std::pow(step_ / leg->step.size, 2);
+            if (job_.stop.stop_requested() || !advance({step_, slack}, 3)) {
                 return false;
             }
             time_ = until - time_ < 1.5 * step_ ? until : time_ + step_;

@@ -21,6 +21,8 @@ private:
     int n_;
     ComplexFft fft_;
     Aligned<double> cosecants_;
+    Aligned<double> re_;
+    Aligned<double> im_;
 };
 
 }  // namespace undular

@@ -29,7 +29,8 @@ Derivative::Taps metric_taps() {
 UNDULAR_VECTORISED void weighted_slope(const double* in, double* out, int n) {
 #pragma omp simd
     for (int k = 1; k < n - 1; ++k) {
-        out[k] = (k + 1) * in[k + 1] - (k - 1) * in[k - 1];
+        const auto mode = static_cast<double>(k);
+        out[k] = (mode + 1) * in[k + 1] - (mode - 1) * in[k - 1];
     }
     out[0] = 2 * in[1];
     out[n - 1] = -(n - 2) * in[n - 2];
@@ -45,18 +46,30 @@ inline double convolved_at(const Derivative::Taps& taps, const double* in) {
     return sum;
 }
 
-UNDULAR_VECTORISED void convolve(Derivative::Taps taps, const double* in, double* out, int n) {
+/// Calls store(k, value) for k = 0..n. Four lines of eight are summed together, so that they share their
+/// loads.
+template <typename Store>
+UNDULAR_VECTORISED void convolve(const Derivative::Taps taps, const double* in, std::ptrdiff_t n,
+                                 const Store store) {
+    constexpr std::ptrdiff_t line = 8;
+    std::ptrdiff_t start = 0;
+    for (; start + 4 * line <= n + 1; start += 4 * line) {
 #pragma omp simd
-    for (int k = 0; k <= n; ++k) {
-        out[k] = convolved_at(taps, in + k);
+        for (std::ptrdiff_t i = 0; i < line; ++i) {
+            const double* at = in + start + i;
+            const double first = convolved_at(taps, at);
+            const double second = convolved_at(taps, at + line);
+            const double third = convolved_at(taps, at + 2 * line);
+            const double fourth = convolved_at(taps, at + 3 * line);
+            store(start + i, first);
+            store(start + i + line, second);
+            store(start + i + 2 * line, third);
+            store(start + i + 3 * line, fourth);
+        }
     }
-}
-
-UNDULAR_VECTORISED void convolve_and_add(Derivative::Taps taps, double factor, const double* in, double* out,
-                                         int n) {
 #pragma omp simd
-    for (int k = 0; k <= n; ++k) {
-        out[k] += factor * convolved_at(taps, in + k);
+    for (std::ptrdiff_t k = start; k <= n; ++k) {
+        store(k, convolved_at(taps, in + k));
     }
 }
 
@@ -81,11 +94,12 @@ const double* Derivative::spread(const double* in) {
 }
 
 void Derivative::apply(const double* in, double* out) {
-    convolve(taps_, spread(in), out, n_);
+    convolve(taps_, spread(in), n_, [out](std::ptrdiff_t k, double value) { out[k] = value; });
 }
 
 void Derivative::add(double factor, const double* in, double* out) {
-    convolve_and_add(taps_, factor, spread(in), out, n_);
+    convolve(taps_, spread(in), n_,
+             [factor, out](std::ptrdiff_t k, double value) { out[k] += factor * value; });
 }
 
 void to_symmetric(const std::vector<double>& chebyshev, double* symmetric) {

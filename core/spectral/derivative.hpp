@@ -1,18 +1,11 @@
 #pragma once
 
 #include <array>
-#include <cstdlib>
 
 #include "core/spectral/series.hpp"
 #include "core/spectral/vectorised.hpp"
 
 namespace undular {
-
-/// The mode in 0..n that equals mode `k` on the Chebyshev points of degree n.
-inline int folded_mode(int k, int n) {
-    const int wrapped = std::abs(k) % (2 * n);
-    return wrapped > n ? 2 * n - wrapped : wrapped;
-}
 
 /// The paper's collocation matrix for ∂x as a banded operator on Chebyshev coefficients.
 ///

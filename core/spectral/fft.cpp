@@ -48,14 +48,14 @@ fftw_plan shared_plan(PlanKind kind, int length, double* input, double* output) 
 
 int fast_size(double n) {
     constexpr int largest_unit = 1 << 26;
-    for (int unit = 16; unit < largest_unit; unit *= 2) {
-        for (const int factor : {4, 5, 6, 7}) {
+    for (int unit = 8; unit < largest_unit; unit *= 2) {
+        for (const int factor : {8, 9, 10, 11, 12, 13, 14, 15}) {
             if (unit * factor >= n) {
                 return unit * factor;
             }
         }
     }
-    return 4 * largest_unit;
+    return 8 * largest_unit;
 }
 
 ComplexFft::ComplexFft(int length)

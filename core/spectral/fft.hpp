@@ -6,7 +6,7 @@ struct fftw_plan_s;
 
 namespace undular {
 
-/// The least length ≥ `n` on a ladder of multiples of 16 with small prime factors.
+/// The least length ≥ `n` on a ladder of multiples of 8 with small prime factors.
 int fast_size(double n);
 
 /// An unnormalised forward transform between its own two arrays of interleaved complex numbers.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <complex>
 #include <span>
 #include <vector>
@@ -16,19 +17,23 @@ struct alignas(cache_line) TileRow {
     tiles::RealMatrix<Real> upper;
 };
 
-/// Solves (shift·I + M) x = r for a real block-tridiagonal M and a complex shift, by block elimination. Only
-/// the inverses of the pivot blocks are stored, so that several shifts share the memory of one M.
-template <typename Real>
+/// Solves (shift·I + M) x = r for a real block-tridiagonal M and `Count` complex shifts, by block
+/// elimination. Each solve is one long chain of dependent operations, so they run side by side, and share
+/// their reads of M.
+template <typename Real, std::size_t Count>
 class BlockBand {
 public:
-    explicit BlockBand(std::size_t tile_rows) : inverse_pivots_(tile_rows) {}
+    explicit BlockBand(std::size_t tile_rows) : matrix_(tile_rows), inverse_pivots_(tile_rows) {}
 
-    void factorise(std::span<const TileRow<Real>> matrix, std::complex<double> shift);
-    /// `matrix` is the one that was factorised. `re` and `im` hold r and receive x, in whole tiles.
-    void solve(std::span<const TileRow<Real>> matrix, Real* re, Real* im) const;
+    [[nodiscard]] std::span<TileRow<Real>> matrix() { return matrix_; }
+    void factorise(const std::array<std::complex<double>, Count>& shifts);
+    /// `parts` are the real and the imaginary part of r for each shift in turn, in whole tiles. They receive
+    /// x.
+    void solve(const std::array<Real*, 2 * Count>& parts) const;
 
 private:
-    std::vector<tiles::Matrix<Real>> inverse_pivots_;
+    std::vector<TileRow<Real>> matrix_;
+    std::vector<std::array<tiles::Matrix<Real>, Count>> inverse_pivots_;
 };
 
 }  // namespace undular

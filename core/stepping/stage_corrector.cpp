@@ -1,6 +1,7 @@
 #include "core/stepping/stage_corrector.hpp"
 
 #include <cmath>
+#include <utility>
 
 namespace undular {
 namespace {
@@ -77,11 +78,8 @@ UNDULAR_VECTORISED double add_correction(const StageMatrix<Stages> of_part,
 template <int Stages, typename Real>
 StageCorrector<Stages, Real>::StageCorrector(const LinearPart& linear, const Aligned<double>& absorption,
                                              double magnitude)
-    : linear_(linear), absorption_(absorption), magnitude_(magnitude), matrix_(linear.tile_rows()) {
-    for (int m = 0; m < Stages / 2; ++m) {
-        solvers_.emplace_back(matrix_.size());
-    }
-    parts_.fill(Aligned<Real>(matrix_.size() * tiles::size));
+    : linear_(linear), absorption_(absorption), magnitude_(magnitude), band_(linear.tile_rows()) {
+    parts_.fill(Aligned<Real>(linear.tile_rows() * tiles::size));
 }
 
 template <int Stages, typename Real>
@@ -92,10 +90,12 @@ void StageCorrector<Stages, Real>::prepare(double step) {
         return;
     }
     factorised_step_ = step;
-    linear_.write<Real>(step, matrix_);
+    linear_.write(step, band_.matrix());
+    std::array<std::complex<double>, Stages / 2> shifts;
     for (int m = 0; m < Stages / 2; ++m) {
-        solvers_[m].factorise(matrix_, 1.0 / GaussTableau<Stages>::get().modes[m].value);
+        shifts[m] = 1.0 / GaussTableau<Stages>::get().modes[m].value;
     }
+    band_.factorise(shifts);
 }
 
 template <int Stages, typename Real>
@@ -120,9 +120,7 @@ double StageCorrector<Stages, Real>::correct(const Aligned<double>& u, const Sta
     const auto parts = pointers_to(parts_);
     project_residual<Stages, Real>(of_gap, of_slope, u, absorption_.data(),
                                    pointers_to(std::as_const(stages)), pointers_to(slopes), parts);
-    for (int m = 0; m < Stages; m += 2) {
-        solvers_[m / 2].solve(matrix_, parts[m], parts[m + 1]);
-    }
+    band_.solve(parts);
     // |u(x)| is at most twice the sum of its symmetric coefficients.
     return 2 * add_correction<Stages, Real>(of_part, parts, pointers_to(stages), u.size()) / Stages;
 }

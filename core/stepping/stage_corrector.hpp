@@ -1,7 +1,6 @@
 #pragma once
 
 #include <array>
-#include <vector>
 
 #include "core/stepping/block_band.hpp"
 #include "core/stepping/gauss_tableau.hpp"
@@ -34,8 +33,7 @@ private:
     double magnitude_;
     double step_ = 0;
     double factorised_step_ = 0;
-    std::vector<TileRow<Real>> matrix_;
-    std::vector<BlockBand<Real>> solvers_;
+    BlockBand<Real, Stages / 2> band_;
     std::array<Aligned<Real>, Stages> parts_;  ///< The real and the imaginary part for each pair in turn.
 };
 

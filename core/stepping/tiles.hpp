@@ -1,8 +1,6 @@
 #pragma once
 
 #include <array>
-#include <cmath>
-#include <utility>
 
 #include "core/spectral/vectorised.hpp"
 
@@ -27,9 +25,9 @@ using RealMatrix = std::array<Column<Real>, size>;
 template <typename Real>
 using Matrix = std::array<Vector<Real>, size>;
 
-/// Σ_j matrix[j]·x_j for a real matrix.
+/// A real matrix times the vector re + i·im.
 template <typename Real>
-Vector<Real> times(const RealMatrix<Real>& matrix, const Vector<Real>& x) {
+Vector<Real> times(const RealMatrix<Real>& matrix, const Real* re, const Real* im) {
     Vector<Real> y;
 #pragma omp simd
     for (int i = 0; i < size; ++i) {
@@ -40,10 +38,10 @@ Vector<Real> times(const RealMatrix<Real>& matrix, const Vector<Real>& x) {
         Real odd_im = 0;
 #pragma GCC unroll 8
         for (int j = 0; j < size; j += 2) {
-            even_re += matrix[j][i] * x.re[j];
-            even_im += matrix[j][i] * x.im[j];
-            odd_re += matrix[j + 1][i] * x.re[j + 1];
-            odd_im += matrix[j + 1][i] * x.im[j + 1];
+            even_re += matrix[j][i] * re[j];
+            even_im += matrix[j][i] * im[j];
+            odd_re += matrix[j + 1][i] * re[j + 1];
+            odd_im += matrix[j + 1][i] * im[j + 1];
         }
         y.re[i] = even_re + odd_re;
         y.im[i] = even_im + odd_im;
@@ -51,7 +49,7 @@ Vector<Real> times(const RealMatrix<Real>& matrix, const Vector<Real>& x) {
     return y;
 }
 
-/// Σ_j matrix[j]·x_j for a real vector.
+/// A complex matrix times a real vector.
 template <typename Real>
 Vector<Real> times(const Matrix<Real>& matrix, const Column<Real>& x) {
     Vector<Real> y;
@@ -70,9 +68,9 @@ Vector<Real> times(const Matrix<Real>& matrix, const Column<Real>& x) {
     return y;
 }
 
+/// re + i·im = matrix·x
 template <typename Real>
-Vector<Real> times(const Matrix<Real>& matrix, const Vector<Real>& x) {
-    Vector<Real> y;
+void multiply(const Matrix<Real>& matrix, const Vector<Real>& x, Real* re, Real* im) {
 #pragma omp simd
     for (int i = 0; i < size; ++i) {
         Real re_re = 0;
@@ -86,10 +84,9 @@ Vector<Real> times(const Matrix<Real>& matrix, const Vector<Real>& x) {
             re_im += matrix[j].re[i] * x.im[j];
             im_re += matrix[j].im[i] * x.re[j];
         }
-        y.re[i] = re_re - im_im;
-        y.im[i] = re_im + im_re;
+        re[i] = re_re - im_im;
+        im[i] = re_im + im_re;
     }
-    return y;
 }
 
 template <typename Real>
