@@ -17,3 +17,6 @@ target_link_libraries(undular_core
     PUBLIC Threads::Threads fmt::fmt
     PRIVATE PkgConfig::Numerics Eigen3::Eigen Boost::boost tomlplusplus::tomlplusplus
             nlohmann_json::nlohmann_json hdf5::hdf5 hdf5::hdf5_hl)
+
+include(presets/embed.cmake)
+undular_embed_presets(undular_core)

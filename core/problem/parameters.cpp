@@ -34,6 +34,16 @@ std::vector<std::string> update_parameters(Scenario& scenario) {
     return added;
 }
 
+std::string parameter_name(std::string_view typed) {
+    try {
+        const Formula formula(typed);
+        const std::vector<std::string> names = formula.parameters();
+        return names.size() == 1 && names[0] == formula.text() ? names[0] : std::string(typed);
+    } catch (const InputError&) {
+        return std::string(typed);
+    }
+}
+
 Interval slider_range(const Parameter& parameter) {
     const double value = parameter.value;
     if (parameter.range) {

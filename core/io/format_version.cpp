@@ -1,0 +1,20 @@
+#include "core/io/format_version.hpp"
+
+#include <fmt/core.h>
+
+#include "core/io/text_file.hpp"
+
+namespace undular {
+
+void check_format_version(std::int64_t version, std::string_view source) {
+    if (version > format_version) {
+        refuse_file(source,
+                    fmt::format("format version {} is newer than this Undular, which reads version {}",
+                                version, format_version));
+    }
+    if (version < 1) {
+        refuse_file(source, fmt::format("the format version must be {}", format_version));
+    }
+}
+
+}  // namespace undular

@@ -1,0 +1,292 @@
+#include "core/io/run_file.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <limits>
+#include <memory>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "core/io/atomic_file.hpp"
+#include "core/io/format_version.hpp"
+#include "core/io/hdf5.hpp"
+#include "core/io/scenario_file.hpp"
+#include "core/io/text_file.hpp"
+#include "core/problem/input_error.hpp"
+#include "core/problem/limits.hpp"
+#include "core/problem/names.hpp"
+#include "core/spectral/sampler.hpp"
+
+namespace undular {
+namespace {
+
+constexpr double not_known = std::numeric_limits<double>::quiet_NaN();
+constexpr std::size_t most_saved_frames = 100'000;
+
+/// A number that each frame has, and the dataset that holds it.
+struct FrameSeries {
+    const char* path;
+    double& (*in)(Frame&);
+};
+
+constexpr auto frame_series = std::to_array<FrameSeries>({
+    {"u_min", [](Frame& frame) -> double& { return frame.range.low; }},
+    {"u_max", [](Frame& frame) -> double& { return frame.range.high; }},
+    {"unresolved", [](Frame& frame) -> double& { return frame.unresolved; }},
+    {"conserved/mass_drift", [](Frame& frame) -> double& { return frame.drift.mass; }},
+    {"conserved/l2_drift", [](Frame& frame) -> double& { return frame.drift.l2; }},
+    {"conserved/energy_drift", [](Frame& frame) -> double& { return frame.drift.energy; }},
+    {"conserved/mass_absorbed", [](Frame& frame) -> double& { return frame.absorbed.mass; }},
+    {"conserved/l2_absorbed", [](Frame& frame) -> double& { return frame.absorbed.l2; }},
+    {"conserved/energy_absorbed", [](Frame& frame) -> double& { return frame.absorbed.energy; }},
+});
+
+std::optional<double> unless_unknown(double value) {
+    return std::isnan(value) ? std::nullopt : std::optional(value);
+}
+
+Summary summary_so_far(const Run& run) {
+    Summary summary{Status::stopped, "saved before the end", run.info, run.history.frames().back()};
+    for (const FramePtr& frame : run.history.frames()) {
+        summary.n = std::max(summary.n, frame->u.n());
+        summary.energy_drift = std::max(summary.energy_drift, std::abs(frame->drift.energy));
+    }
+    summary.estimated_error = summary.last->estimated_error;
+    return summary;
+}
+
+void write_summary(hdf5::Writer& file, const Summary& summary) {
+    file.attribute("status", std::string(name_of(summary.status)));
+    file.attribute("message", summary.message);
+    file.attribute("method", std::string(name_of(summary.info.method)));
+    file.attribute("window", std::array{summary.info.window.low, summary.info.window.high});
+    file.attribute("absorbing", static_cast<int>(summary.info.absorbing));
+    file.attribute("automatic", static_cast<int>(summary.info.automatic));
+    file.attribute("n", summary.n);
+    file.attribute("seconds", summary.seconds);
+    file.attribute("energy_initial", summary.info.initial_energy);
+    file.attribute("energy_drift", summary.energy_drift);
+    file.attribute("estimated_error", summary.estimated_error.value_or(not_known));
+}
+
+/// u on a grid of the window that is about as fine as the series; for other programs, not for reading back.
+void write_samples(hdf5::Writer& file, const Run& run, int n) {
+    const std::vector<double> x = linspace(run.info.window, 1 + 1200 * std::clamp((n + 1199) / 1200, 1, 4));
+    std::vector<double> u;
+    u.reserve(x.size() * run.history.frames().size());
+    for (const FramePtr& frame : run.history.frames()) {
+        const std::vector<double> row = Sampler(frame->u)(x);
+        u.insert(u.end(), row.begin(), row.end());
+    }
+    file.numbers("x", x);
+    file.matrix("u", u, x.size());
+    file.attach_scale("u", 0, "t");
+    file.attach_scale("u", 1, "x");
+}
+
+void write_frames(hdf5::Writer& file, const std::vector<FramePtr>& frames) {
+    std::vector<double> times;
+    std::vector<double> errors;
+    std::vector<double> domains;
+    std::vector<double> coefficients;
+    std::vector<std::int64_t> steps;
+    std::vector<std::int64_t> counts;
+    std::vector<std::int64_t> periodic;
+    std::array<std::vector<double>, frame_series.size()> series;
+    for (const FramePtr& shared : frames) {
+        Frame frame = *shared;
+        times.push_back(frame.time);
+        errors.push_back(frame.estimated_error.value_or(not_known));
+        steps.push_back(frame.step);
+        counts.push_back(std::ssize(frame.u.coefficients));
+        periodic.push_back(frame.u.periodic() ? 1 : 0);
+        coefficients.insert(coefficients.end(), frame.u.coefficients.begin(), frame.u.coefficients.end());
+        if (const auto* map = std::get_if<TangentMap>(&frame.u.domain)) {
+            domains.insert(domains.end(), {map->centre, map->scale});
+        } else {
+            domains.insert(domains.end(),
+                           {std::get<Interval>(frame.u.domain).low, std::get<Interval>(frame.u.domain).high});
+        }
+        for (std::size_t i = 0; i < series.size(); ++i) {
+            series.at(i).push_back(frame_series.at(i).in(frame));
+        }
+    }
+    file.numbers("t", times);
+    file.integers("step", steps);
+    file.numbers("estimated_error", errors);
+    file.numbers("coefficients/values", coefficients);
+    file.integers("coefficients/count", counts);
+    file.integers("coefficients/periodic", periodic);
+    file.matrix("coefficients/domain", domains, 2);
+    for (std::size_t i = 0; i < series.size(); ++i) {
+        file.numbers(frame_series.at(i).path, series.at(i));
+        file.attach_scale(frame_series.at(i).path, 0, "t");
+    }
+    for (const char* path :
+         {"step", "estimated_error", "coefficients/count", "coefficients/periodic", "coefficients/domain"}) {
+        file.attach_scale(path, 0, "t");
+    }
+}
+
+std::string run_file_bytes(const Run& run) {
+    const Summary summary = run.summary ? *run.summary : summary_so_far(run);
+    hdf5::Writer file;
+    file.attribute("format_version", format_version);
+    file.attribute("program", "Undular " UNDULAR_VERSION);
+    file.text("scenario", scenario_text(run.scenario));
+    write_summary(file, summary);
+    write_frames(file, run.history.frames());
+    write_samples(file, run, summary.n);
+    return file.bytes();
+}
+
+void require_sound(bool holds, const std::string& what) {
+    if (!holds) {
+        throw hdf5::Error(what);
+    }
+}
+
+bool is_count(double value, double least, double greatest) {
+    return value >= least && value <= greatest && value == std::floor(value);
+}
+
+bool is_proper(Interval interval) {
+    return std::isfinite(interval.width()) && interval.width() > 0;
+}
+
+template <typename Enum>
+Enum enum_attribute(const hdf5::Reader& file, const std::string& name) {
+    const std::optional<Enum> value = from_name<Enum>(file.text_attribute(name));
+    if (!value) {
+        throw hdf5::Error(name);
+    }
+    return *value;
+}
+
+Summary read_summary(const hdf5::Reader& file) {
+    const auto number = [&](const std::string& name) { return file.attribute(name, 1)[0]; };
+    const std::vector<double> window = file.attribute("window", 2);
+    const RunInfo info{{window[0], window[1]},
+                       enum_attribute<Method>(file, "method"),
+                       number("absorbing") != 0,
+                       number("automatic") != 0,
+                       number("energy_initial")};
+    require_sound(is_proper(info.window), "window");
+    require_sound(is_count(number("n"), 0, std::numeric_limits<int>::max()), "n");
+    return {enum_attribute<Status>(file, "status"),
+            file.text_attribute("message"),
+            info,
+            nullptr,
+            static_cast<int>(number("n")),
+            number("seconds"),
+            number("energy_drift"),
+            unless_unknown(number("estimated_error"))};
+}
+
+std::vector<double> read_exactly(const hdf5::Reader& file, const std::string& path, std::size_t count) {
+    std::vector<double> values = file.numbers(path, count);
+    require_sound(values.size() == count, path);
+    return values;
+}
+
+void read_series(const hdf5::Reader& file, std::vector<Frame>& frames) {
+    const auto counts = read_exactly(file, "coefficients/count", frames.size());
+    const auto periodic = read_exactly(file, "coefficients/periodic", frames.size());
+    const auto domains = read_exactly(file, "coefficients/domain", 2 * frames.size());
+    const auto values = file.numbers("coefficients/values", 2 * History::max_bytes / sizeof(double));
+    require_sound(std::ranges::all_of(values, [](double value) { return std::isfinite(value); }),
+                  "coefficients/values");
+    std::span<const double> rest(values);
+    for (std::size_t i = 0; i < frames.size(); ++i) {
+        const bool fourier = periodic[i] != 0;
+        require_sound(
+            is_count(counts[i], 4, std::min(8.0 * limits::max_n, static_cast<double>(rest.size()))) &&
+                (!fourier || std::fmod(counts[i], 2) == 0),
+            "coefficients/count");
+        const Interval ends{domains[2 * i], domains[2 * i + 1]};
+        require_sound(fourier ? is_proper(ends) : std::isfinite(ends.width()) && ends.high > 0,
+                      "coefficients/domain");
+        const auto own = rest.first(static_cast<std::size_t>(counts[i]));
+        frames[i].u = {fourier ? Domain(ends) : Domain(TangentMap{ends.low, ends.high}),
+                       {own.begin(), own.end()}};
+        rest = rest.subspan(own.size());
+    }
+    require_sound(rest.empty(), "coefficients/count");
+}
+
+History read_history(const hdf5::Reader& file) {
+    const auto times = file.numbers("t", most_saved_frames);
+    const auto steps = read_exactly(file, "step", times.size());
+    const auto errors = read_exactly(file, "estimated_error", times.size());
+    std::vector<Frame> frames(times.size());
+    for (const FrameSeries& series : frame_series) {
+        const auto values = read_exactly(file, series.path, frames.size());
+        for (std::size_t i = 0; i < frames.size(); ++i) {
+            series.in(frames[i]) = values[i];
+        }
+    }
+    read_series(file, frames);
+    History history;
+    for (std::size_t i = 0; i < frames.size(); ++i) {
+        require_sound(std::isfinite(times[i]) && times[i] >= (i == 0 ? 0 : times[i - 1]), "t");
+        require_sound(is_count(steps[i], 0, 1e18), "step");
+        require_sound(std::isfinite(frames[i].range.width()), "u_max");
+        frames[i].time = times[i];
+        frames[i].step = static_cast<std::int64_t>(steps[i]);
+        frames[i].estimated_error = unless_unknown(errors[i]);
+        history.add(std::make_shared<const Frame>(std::move(frames[i])));
+    }
+    return history;
+}
+
+Run read_run(const std::filesystem::path& path) {
+    const hdf5::Reader file(path);
+    if (!file.has_attribute("format_version")) {
+        refuse_file(path.string(), "this HDF5 file is not an Undular run");
+    }
+    const double version = file.attribute("format_version", 1)[0];
+    check_format_version(is_count(version, 1, 1e9) ? static_cast<std::int64_t>(version) : 0, path.string());
+    Run run;
+    run.scenario = parse_scenario(file.text("scenario", limits::max_text_file_bytes),
+                                  "the scenario in " + path.string());
+    Summary summary = read_summary(file);
+    run.history = read_history(file);
+    run.info = summary.info;
+    summary.last = run.history.frames().back();
+    run.summary = std::move(summary);
+    return run;
+}
+
+}  // namespace
+
+void save_run(const Run& run, const std::filesystem::path& path) {
+    if (run.history.empty()) {
+        throw WriteError(path, "nothing has been computed yet");
+    }
+    try {
+        write_file(path, run_file_bytes(run));
+    } catch (const hdf5::Error& error) {
+        throw WriteError(path, std::string("HDF5 could not store ") + error.what());
+    }
+}
+
+Run load_run(const std::filesystem::path& path) {
+    check_readable(path, limits::max_run_file_bytes);
+    Run run;
+    try {
+        run = read_run(path);
+    } catch (const hdf5::Error& error) {
+        refuse_file(path.string(), std::string("this is not a whole Undular run: its ") + error.what() +
+                                       " is missing, truncated or damaged");
+    }
+    try {
+        run.problem = make_problem(run.scenario);
+    } catch (const InputError& error) {
+        refuse_file(path.string(), error.what());
+    }
+    return run;
+}
+
+}  // namespace undular

@@ -1,0 +1,226 @@
+#include <algorithm>
+#include <array>
+#include <tuple>
+
+#include "core/formula/formula.hpp"
+#include "core/io/scenario_file.hpp"
+#include "core/io/scenario_toml.hpp"
+#include "core/io/text_file.hpp"
+#include "core/io/toml_reader.hpp"
+#include "core/problem/checks.hpp"
+#include "core/problem/names.hpp"
+#include "core/problem/parameters.hpp"
+
+namespace undular {
+namespace {
+
+struct FieldKey {
+    Field field;
+    std::string_view section;
+    std::string_view key;
+};
+
+constexpr auto field_keys = std::to_array<FieldKey>({
+    {Field::initial_data, "", "u0"},
+    {Field::parameter, "", "parameters"},
+    {Field::smoothing, "", "smooth"},
+    {Field::exact_solution, "", "exact"},
+    {Field::power, "", "p"},
+    {Field::epsilon, "", "eps"},
+    {Field::nonlinear, "", "nonlinear"},
+    {Field::dispersion, "", "dispersion"},
+    {Field::final_time, "", "t_end"},
+    {Field::window, "", "window"},
+    {Field::period, "", "period"},
+    {Field::method, "numerics", "method"},
+    {Field::stepper, "numerics", "stepper"},
+    {Field::tolerance, "numerics", "tolerance"},
+    {Field::n, "numerics", "n"},
+    {Field::map_scale, "numerics", "map_scale"},
+    {Field::map_centre, "numerics", "map_centre"},
+    {Field::steps, "numerics", "steps"},
+    {Field::view, "view", "u_range"},
+    {Field::view, "view", "frame_speed"},
+    {Field::view, "view", "overlays"},
+});
+
+/// A line added at the end of a file falls into whichever section is last, so say where it should be.
+std::string proper_place(std::string_view key) {
+    const auto* found = std::ranges::find(field_keys, key, &FieldKey::key);
+    if (found == field_keys.end()) {
+        return "";
+    }
+    return found->section.empty() ? "above the first [section]"
+                                  : "under [" + std::string(found->section) + "]";
+}
+
+/// The value that a mistake is about, or failing that the whole table.
+const toml::node& node_for(const toml::table& table, Field field) {
+    for (const FieldKey& entry : field_keys) {
+        const toml::node* node =
+            (entry.section.empty() ? table[entry.key] : table[entry.section][entry.key]).node();
+        if (entry.field == field && node != nullptr) {
+            return *node;
+        }
+    }
+    return table;
+}
+
+template <typename Enum>
+std::optional<Enum> read_enum(TomlReader& reader, std::string_view key) {
+    const auto index = reader.choice(key, names_of<Enum>());
+    return index ? std::optional(static_cast<Enum>(*index)) : std::nullopt;
+}
+
+Parameter read_parameter(TomlReader& section, std::string_view key) {
+    Parameter parameter{parameter_name(key)};
+    const toml::node& node = *section.find(key);
+    if (key == "p" || key == "eps" || key == "t_end") {
+        section.document().note(node,
+                                std::string(key) + " is not a parameter; it belongs " + proper_place(key));
+    }
+    if (!node.is_table()) {
+        parameter.value = section.number(key).value_or(parameter.value);
+        return parameter;
+    }
+    TomlReader details(section.document(), *node.as_table());
+    parameter.value = details.number("value").value_or(parameter.value);
+    parameter.range = details.interval("range");
+    parameter.integer = details.truth("integer").value_or(false);
+    details.note_unknown_keys();
+    return parameter;
+}
+
+std::vector<Parameter> read_parameters(TomlReader section) {
+    // A table is sorted by key, but the sliders go in the order of the file.
+    std::vector<std::tuple<std::size_t, std::size_t, std::string_view>> keys;
+    for (const auto& [key, node] : section.table()) {
+        keys.emplace_back(node.source().begin.line, node.source().begin.column, key.str());
+    }
+    std::ranges::sort(keys);
+    std::vector<Parameter> parameters;
+    parameters.reserve(keys.size());
+    for (const auto& [line, column, key] : keys) {
+        parameters.push_back(read_parameter(section, key));
+    }
+    return parameters;
+}
+
+Numerics read_numerics(TomlReader section) {
+    Numerics numerics;
+    numerics.method = read_enum<Method>(section, "method").value_or(numerics.method);
+    numerics.tolerance = section.number("tolerance").value_or(numerics.tolerance);
+    numerics.n = section.integer("n");
+    numerics.map_scale = section.number("map_scale");
+    numerics.map_centre = section.number("map_centre");
+    numerics.steps = section.integer("steps");
+    numerics.scheme = read_enum<Scheme>(section, "stepper");
+    numerics.absorb = section.truth("absorb").value_or(numerics.absorb);
+    section.note_unknown_keys(proper_place);
+    return numerics;
+}
+
+View read_view(TomlReader section) {
+    View view;
+    for (const std::size_t index : section.choices("overlays", names_of<Overlay>())) {
+        view.overlays.insert(static_cast<Overlay>(index));
+    }
+    view.evolution = read_enum<EvolutionPlot>(section, "evolution").value_or(view.evolution);
+    view.u_range = section.interval("u_range");
+    view.frame_speed = section.number("frame_speed").value_or(view.frame_speed);
+    view.compactified = section.truth("compactified").value_or(view.compactified);
+    view.clamped = section.truth("clamped").value_or(view.clamped);
+    view.all_invariants = section.truth("all_invariants").value_or(view.all_invariants);
+    view.compare_with = section.text("compare_with").value_or("");
+    section.note_unknown_keys(proper_place);
+    return view;
+}
+
+Table read_embedded_table(TomlReader section) {
+    Table table;
+    table.source = section.text("source").value_or("");
+    table.x = section.numbers("x").value_or(table.x);
+    table.u = section.numbers("u").value_or(table.u);
+    section.note_unknown_keys(proper_place);
+    return table;
+}
+
+void scrutinise(const Scenario& scenario, const TomlReader& reader, Scrutiny scrutiny) {
+    const auto note_all = [&](const std::vector<Mistake>& mistakes) {
+        for (const Mistake& mistake : mistakes) {
+            reader.document().note(node_for(reader.table(), mistake.field), mistake.message);
+        }
+    };
+    const auto read_formula = [&](const std::string& text, Field field) {
+        try {
+            const Formula formula(text, field);
+        } catch (const InputError& error) {
+            note_all(error.mistakes());
+        }
+    };
+    if (scrutiny >= Scrutiny::limits) {
+        note_all(check_settings(scenario));
+    }
+    if (scrutiny >= Scrutiny::formulas && !scenario.table && reader.table()["u0"].is_string()) {
+        read_formula(scenario.formula, Field::initial_data);
+    }
+    if (scrutiny >= Scrutiny::formulas && !scenario.exact.empty()) {
+        read_formula(scenario.exact, Field::exact_solution);
+    }
+}
+
+}  // namespace
+
+Scenario read_scenario_keys(TomlReader& reader, Scrutiny scrutiny) {
+    Scenario scenario;
+    scenario.title = reader.text("title").value_or("");
+    scenario.chapter = reader.text("chapter").value_or("");
+    scenario.notes = reader.text("notes").value_or("");
+    scenario.formula = reader.text("u0").value_or("");
+    scenario.smoothing = reader.number("smooth");
+    scenario.exact = reader.text("exact").value_or("");
+    scenario.power = static_cast<int>(reader.integer("p").value_or(scenario.power));
+    scenario.epsilon = reader.number("eps").value_or(scenario.epsilon);
+    scenario.nonlinear = reader.number("nonlinear").value_or(scenario.nonlinear);
+    scenario.dispersion = reader.number("dispersion");
+    scenario.final_time = reader.number("t_end").value_or(scenario.final_time);
+    scenario.window = reader.interval("window");
+    scenario.period = reader.interval("period");
+    if (const auto section = reader.section("parameters")) {
+        scenario.parameters = read_parameters(*section);
+    }
+    if (const auto section = reader.section("numerics")) {
+        scenario.numerics = read_numerics(*section);
+    }
+    if (const auto section = reader.section("view")) {
+        scenario.view = read_view(*section);
+    }
+    if (const auto section = reader.section("table")) {
+        scenario.table = read_embedded_table(*section);
+    }
+    reader.note_unknown_keys(proper_place);
+    if (!reader.table().contains("u0") && !scenario.table) {
+        reader.document().note(reader.table(),
+                               "the initial data are missing; give them as in u0 = \"sech(x)^2\"");
+    }
+    scrutinise(scenario, reader, scrutiny);
+    return scenario;
+}
+
+Scenario parse_scenario(std::string_view text, std::string_view source, Scrutiny scrutiny) {
+    TomlDocument document(text, source, "scenario");
+    if (document.root().contains("slide")) {
+        refuse_file(source, "this is a playlist, not a scenario");
+    }
+    TomlReader reader(document, document.root());
+    reader.find("format");
+    Scenario scenario = read_scenario_keys(reader, scrutiny);
+    document.throw_mistakes();
+    return scenario;
+}
+
+Scenario load_scenario(const std::filesystem::path& path, Scrutiny scrutiny) {
+    return parse_scenario(read_text_file(path, LegacyText::refuse), path.string(), scrutiny);
+}
+
+}  // namespace undular

@@ -1,0 +1,113 @@
+#include "core/io/table_cells.hpp"
+
+#include <algorithm>
+#include <charconv>
+
+#include "core/text/unicode.hpp"
+
+namespace undular {
+namespace {
+
+constexpr std::string_view decimal_digits = "0123456789";
+
+std::string clean_cell(std::string_view cell) {
+    // A spreadsheet is told to keep text by a leading ' or by ="…".
+    cell.remove_prefix(std::min(cell.find_first_not_of(" \t'="), cell.size()));
+    cell = cell.substr(0, cell.find_last_not_of(" \t'") + 1);
+    const bool ascii = std::ranges::all_of(cell, [](char c) { return static_cast<unsigned char>(c) < 0x80; });
+    return ascii ? std::string(cell) : plain_text(cell);
+}
+
+/// Whether the digits are in threes between the marks, as in 12,345,678.
+bool is_grouped(std::string_view digits, char mark) {
+    const std::size_t first = digits.find(mark);
+    if (first < 1 || first > 3 || digits[0] == '0' || (digits.size() - first) % 4 != 0) {
+        return false;
+    }
+    for (std::size_t i = 0; i < digits.size(); ++i) {
+        if (i % 4 == first ? digits[i] != mark : decimal_digits.find(digits[i]) == std::string_view::npos) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/// The exponent that from_chars reads, for those of Fortran (1.5D-3, 1.5-103) and Mathematica (1.5*^-3) too.
+std::string plain_exponent(std::string_view exponent, bool after_decimals) {
+    if (exponent.starts_with("*^")) {
+        return "e" + std::string(exponent.substr(2));
+    }
+    if (exponent.starts_with('D') || exponent.starts_with('d')) {
+        return "e" + std::string(exponent.substr(1));
+    }
+    const bool unmarked =
+        after_decimals && exponent.size() == 4 && (exponent[0] == '-' || exponent[0] == '+');
+    return (unmarked ? "e" : "") + std::string(exponent);
+}
+
+/// Works out the marks in the digits, and leaves at most a decimal point among them.
+Numeral take_marks(std::string& digits, bool has_exponent) {
+    Numeral numeral;
+    const std::size_t first = digits.find_first_not_of(decimal_digits);
+    const std::size_t last = digits.find_last_not_of(decimal_digits);
+    if (first == std::string::npos) {
+        return numeral;
+    }
+    const char mark = digits[first];
+    if (first == last && (mark == '.' || mark == ',')) {
+        (is_grouped(digits, mark) && !has_exponent ? numeral.doubtful_mark : numeral.decimal_mark) = mark;
+    } else if (is_grouped(std::string_view(digits).substr(0, digits[last] == mark ? digits.size() : last),
+                          mark)) {
+        numeral.group_mark = mark;
+        numeral.decimal_mark = digits[last] == mark ? '\0' : digits[last];
+        std::erase(digits, mark);
+    }
+    std::ranges::replace(digits, ',', '.');
+    return numeral;
+}
+
+}  // namespace
+
+std::vector<std::string> split_cells(std::string_view line, char separator) {
+    std::vector<std::string> cells;
+    std::string cell;
+    bool quoted = false;
+    for (const char character : line) {
+        if (character == '"') {
+            quoted = !quoted;
+        } else if (!quoted && (character == separator || (separator == ' ' && character == '\t'))) {
+            if (separator != ' ' || !cell.empty()) {
+                cells.push_back(clean_cell(cell));
+            }
+            cell.clear();
+        } else {
+            cell += character;
+        }
+    }
+    cells.push_back(clean_cell(cell));
+    while (!cells.empty() && cells.back().empty()) {
+        cells.pop_back();
+    }
+    return cells;
+}
+
+std::optional<Numeral> read_numeral(std::string_view cell) {
+    const bool negative = cell.starts_with('-');
+    cell.remove_prefix(negative || cell.starts_with('+') ? 1 : 0);
+    const std::size_t end = std::min(cell.find_first_not_of("0123456789.,' "), cell.size());
+    std::string text(cell.substr(0, end));
+    if (text.empty() || text.ends_with(',')) {
+        return std::nullopt;
+    }
+    Numeral numeral = take_marks(text, end < cell.size());
+    text += plain_exponent(cell.substr(end), numeral.decimal_mark == '.');
+    const auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), numeral.value);
+    const bool underflow = error == std::errc::result_out_of_range && text.find('-') != std::string::npos;
+    if ((error != std::errc() && !underflow) || stop != text.data() + text.size()) {
+        return std::nullopt;
+    }
+    numeral.value *= negative ? -1 : 1;
+    return numeral;
+}
+
+}  // namespace undular

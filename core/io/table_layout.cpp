@@ -1,0 +1,182 @@
+#include "core/io/table_layout.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <span>
+#include <utility>
+
+#include "core/io/table_cells.hpp"
+#include "core/io/text_file.hpp"
+#include "core/problem/limits.hpp"
+#include "core/text/unicode.hpp"
+#include "core/text/wording.hpp"
+
+namespace undular {
+namespace {
+
+constexpr std::size_t most_lines_of_text = 10'000;
+
+struct TextLine {
+    std::size_t number = 0;
+    std::string text;
+    bool comment = false;
+};
+
+/// Without a comment at its end, or the brackets of a list such as {1, 2}, and with plain spaces.
+TextLine tidy_line(std::size_t number, std::string_view text) {
+    std::u32string characters = decode_utf8(text);
+    std::ranges::replace_if(
+        characters, [](char32_t c) { return c != U'\t' && is_blank(c); }, U' ');
+    std::string line = encode_utf8(characters);
+    const std::size_t first = line.find_first_not_of(" \t\"");
+    if (first != std::string::npos && std::string_view("#%!/").find(line[first]) != std::string_view::npos) {
+        line.erase(first, line.find_first_not_of("#%!/", first) - first);
+        return {number, line, true};
+    }
+    line.erase(
+        std::min({line.find(" #"), line.find("\t#"), line.find(" //"), line.find(" % "), line.size()}));
+    if (first < line.size() && std::string_view("{[(").find(line[first]) != std::string_view::npos) {
+        std::erase_if(line,
+                      [](char c) { return std::string_view("{}[]()").find(c) != std::string_view::npos; });
+    }
+    return {number, line};
+}
+
+std::vector<TextLine> filled_lines(std::string_view text, std::string_view source) {
+    std::vector<TextLine> lines;
+    for (std::size_t number = 1; !text.empty(); ++number) {
+        const std::string_view line = text.substr(0, text.find('\n'));
+        text.remove_prefix(std::min(line.size() + 1, text.size()));
+        if (line.find_first_not_of(" \t,;|\"") == std::string_view::npos) {
+            continue;
+        }
+        if (TextLine tidy = tidy_line(number, line);
+            tidy.text.find_first_not_of(" \t,;|\"") != std::string::npos) {
+            lines.push_back(std::move(tidy));
+        }
+        if (lines.size() > limits::max_table_rows + most_lines_of_text) {
+            refuse_file(source,
+                        fmt::format("the table has more rows than the limit of {}", limits::max_table_rows));
+        }
+    }
+    return lines;
+}
+
+std::size_t count_numbers(std::span<const std::string> cells) {
+    return static_cast<std::size_t>(
+        std::ranges::count_if(cells, [](const std::string& cell) { return read_numeral(cell).has_value(); }));
+}
+
+/// The separator that Excel's first line names, or else the one that turns most lines into numbers.
+char separator_of(std::span<const TextLine> lines) {
+    if (const auto hint = lines.empty() ? std::vector<std::string>() : split_cells(lines[0].text, '\n');
+        !hint.empty() && hint[0].size() == 5 && lower_case(hint[0]).starts_with("sep=")) {
+        return hint[0].back();
+    }
+    char best = ',';
+    std::size_t best_score = 0;
+    for (const char separator : {'\t', ';', '|', ' ', ','}) {
+        std::size_t score = 0;
+        for (std::size_t i = 0; i < lines.size(); i += 1 + lines.size() / 500) {
+            const std::vector<std::string> cells = split_cells(lines[i].text, separator);
+            const std::size_t numbers = lines[i].comment ? 0 : count_numbers(cells);
+            score += numbers < 2 ? 0 : 1 + static_cast<std::size_t>(numbers == cells.size());
+        }
+        if (score > best_score) {
+            best = separator;
+            best_score = score;
+        }
+    }
+    return best;
+}
+
+/// A row of data has two numbers. One that starts with a number, and is as long as the next, is a row with a
+/// fault in it, which must not pass for a title.
+std::size_t first_data_row(std::span<const TextLine> lines, std::span<const TableRow> rows) {
+    const auto is_data = [&](std::size_t i) {
+        return i < rows.size() && !lines[i].comment && count_numbers(rows[i].cells) >= 2;
+    };
+    std::size_t first = 0;
+    // A title such as "Run 3 of 12" has numbers too, but also more words than the row after it.
+    const auto words = [&](std::size_t i) { return rows[i].cells.size() - count_numbers(rows[i].cells); };
+    while (first < rows.size() &&
+           !(is_data(first) &&
+             (words(first) == 0 || (is_data(first + 1) && words(first) <= words(first + 1))))) {
+        ++first;
+    }
+    const auto is_faulty = [&](std::size_t i) {
+        const bool a_count = rows[i].cells.size() == 1 &&
+                             rows[i].cells[0].find_first_not_of("0123456789") == std::string::npos;
+        return !lines[i].comment && rows[i].cells.size() <= rows[first].cells.size() && !a_count &&
+               (read_numeral(rows[i].cells[0]) ||
+                (rows[i].cells[0].empty() && count_numbers(rows[i].cells) > 0));
+    };
+    while (first > 0 && first < rows.size() && !rows[first - 1].cells.empty() && is_faulty(first - 1)) {
+        --first;
+    }
+    return first;
+}
+
+/// Two long rows are x and u laid on their side.
+void stand_upright(TableLayout& layout) {
+    if (layout.rows.size() != 2 || layout.rows[0].cells.size() < limits::min_table_rows ||
+        layout.rows[0].cells.size() != layout.rows[1].cells.size()) {
+        return;
+    }
+    const std::vector<TableRow> flat = std::exchange(layout.rows, {});
+    layout.preamble.clear();
+    for (std::size_t i = 0; i < flat[0].cells.size(); ++i) {
+        const bool label = i == 0 && !read_numeral(flat[0].cells[0]);
+        (label ? layout.preamble : layout.rows)
+            .push_back({flat[0].line, {flat[0].cells[i], flat[1].cells[i]}});
+    }
+}
+
+}  // namespace
+
+void refuse_line(std::string_view source, std::size_t line, std::string_view cause) {
+    refuse_file(fmt::format("{}, line {}", source, line), cause);
+}
+
+TableLayout lay_out_table(std::string_view text, std::string_view source) {
+    const std::vector<TextLine> lines = filled_lines(text, source);
+    TableLayout layout{separator_of(lines), {}, {}};
+    std::vector<TableRow> rows;
+    rows.reserve(lines.size());
+    for (const TextLine& line : lines) {
+        rows.push_back({line.number, split_cells(line.text, layout.separator)});
+    }
+    const std::size_t first = first_data_row(lines, rows);
+    if (lines.empty()) {
+        refuse_file(source, "the file is empty; it must hold two columns of numbers, x and u");
+    }
+    if (first == rows.size()) {
+        const TextLine& example = lines[lines.size() / 2];
+        refuse_line(source, example.number,
+                    in_quotes(example.text) +
+                        " is not two numbers, and nor is any other line; a table has the columns x and u");
+    }
+    layout.preamble.assign(rows.begin(), rows.begin() + static_cast<std::ptrdiff_t>(first));
+    for (std::size_t i = first; i < rows.size(); ++i) {
+        const bool repeats_header = first > 0 && rows[i].cells == layout.preamble.back().cells;
+        if (!lines[i].comment && !repeats_header && !rows[i].cells.empty()) {
+            layout.rows.push_back(std::move(rows[i]));
+        }
+    }
+    const auto is_footer = [](const TableRow& row) {
+        return is_letter(static_cast<char32_t>(row.cells[0][0])) && count_numbers(row.cells) == 0;
+    };
+    const auto is_prose = [&](const TableRow& row) {
+        return layout.separator == ' ' && is_letter(static_cast<char32_t>(row.cells[0][0])) &&
+               row.cells.size() > layout.rows[0].cells.size();
+    };
+    for (; layout.rows.size() > 1 && (is_footer(layout.rows.back()) || is_prose(layout.rows.back()));
+         ++layout.footer_lines) {
+        layout.rows.pop_back();
+    }
+    stand_upright(layout);
+    return layout;
+}
+
+}  // namespace undular

@@ -1,0 +1,16 @@
+# Writes preset_files.inc, which holds the name and the text of each resources/presets/NN-name.toml in the order
+# of NN. CMake runs again when one is added or changed.
+function(undular_embed_presets target)
+    file(GLOB files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/presets/*.toml)
+    list(SORT files COMPARE NATURAL)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${files})
+    set(entries "")
+    foreach(file IN LISTS files)
+        cmake_path(GET file STEM LAST_ONLY name)
+        string(REGEX REPLACE "^[0-9]+-" "" name ${name})
+        file(READ ${file} text)
+        string(APPEND entries "{\"${name}\", R\"preset(${text})preset\"},\n")
+    endforeach()
+    file(CONFIGURE OUTPUT generated/preset_files.inc CONTENT "@entries@" @ONLY)
+    target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
+endfunction()

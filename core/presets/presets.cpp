@@ -1,0 +1,48 @@
+#include "core/presets/presets.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "core/io/scenario_file.hpp"
+#include "core/problem/input_error.hpp"
+#include "core/text/wording.hpp"
+
+namespace undular {
+namespace {
+
+struct PresetFile {
+    std::string_view name;
+    std::string_view text;
+};
+
+constexpr auto preset_files = std::to_array<PresetFile>({
+#include "preset_files.inc"
+});
+
+}  // namespace
+
+const std::vector<Preset>& presets() {
+    static const std::vector<Preset> all = [] {
+        std::vector<Preset> read;
+        read.reserve(preset_files.size());
+        for (const PresetFile& file : preset_files) {
+            read.push_back({std::string(file.name), parse_scenario(file.text, file.name)});
+        }
+        return read;
+    }();
+    return all;
+}
+
+const Preset& find_preset(std::string_view name) {
+    const auto found = std::ranges::find(presets(), name, &Preset::name);
+    if (found != presets().end()) {
+        return *found;
+    }
+    std::vector<std::string_view> names(preset_files.size());
+    std::ranges::transform(preset_files, names.begin(), &PresetFile::name);
+    const std::string advice = did_you_mean(name, names);
+    throw InputError(Field::file, "there is no preset named " + in_quotes(name) +
+                                      (advice.empty() ? "; `undular presets` lists them" : advice));
+}
+
+}  // namespace undular
