@@ -8,3 +8,10 @@ set_target_properties(undular_ui PROPERTIES AUTOMOC ON)
 target_compile_options(undular_ui PRIVATE $<$<CONFIG:Release>:-O1>)
 target_link_libraries(undular_ui
     PUBLIC undular_core Qt6::Widgets Qt6::PrintSupport Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)
+
+set(thumbnail_folder ${PROJECT_SOURCE_DIR}/resources/thumbnails)
+file(GLOB thumbnails CONFIGURE_DEPENDS ${thumbnail_folder}/*.png)
+qt_add_resources(undular_ui preset_thumbnails PREFIX /thumbnails BASE ${thumbnail_folder} FILES ${thumbnails})
+add_executable(undular_make_thumbnails EXCLUDE_FROM_ALL ${thumbnail_folder}/make_thumbnails.cpp)
+target_link_libraries(undular_make_thumbnails PRIVATE undular_ui)
+add_custom_target(thumbnails COMMAND undular_make_thumbnails ${thumbnail_folder} USES_TERMINAL)

@@ -99,7 +99,7 @@ Curve simplified(const Curve& curve, double tolerance) {
             const double up = curve[i].u - start.u;
             return std::sqrt(across * across + up * up);
         };
-        while (last + 1 < curve.size() && distance(last) < tolerance) {
+        while (last + 1 < curve.size() && distance(last) < tolerance / 4) {
             ++last;
         }
         if (last + 1 < curve.size()) {
@@ -109,7 +109,7 @@ Curve simplified(const Curve& curve, double tolerance) {
             for (; last + 1 < curve.size(); ++last) {
                 const CurvePoint step{curve[last + 1].x - start.x, curve[last + 1].u - start.u};
                 const double along = step.x * cosine + step.u * sine;
-                if (along < reached || std::abs(step.u * cosine - step.x * sine) > 2 * tolerance) {
+                if (along < reached || std::abs(step.u * cosine - step.x * sine) > tolerance / 2) {
                     break;
                 }
                 reached = along;
@@ -128,7 +128,8 @@ LinesAndBands merge_oscillations(const Curve& curve, double wavelength) {
     std::size_t line_start = 0;
     for (std::size_t first = 0; first + 1 < turns.size();) {
         std::size_t end = first + 2;
-        while (end < turns.size() && std::abs(curve[turns[end]].x - curve[turns[end - 2]].x) < wavelength) {
+        while (end < turns.size() && std::abs(curve[turns[end]].x - curve[turns[end - 2]].x) < wavelength &&
+               std::abs(curve[turns[end]].u - curve[turns[end - 1]].u) > wavelength / 4) {
             ++end;
         }
         if (end - first < least_turns) {

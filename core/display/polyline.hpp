@@ -28,7 +28,7 @@ std::vector<Curve> clip_line(const Curve& curve, const Box& box);
 /// The part of a polygon that lies in the box, by the method of Sutherland and Hodgman.
 Curve clip_polygon(Curve polygon, const Box& box);
 
-/// Some of the curve's points, such that the rest are within about `tolerance` of the line through them.
+/// Some of the curve's points, such that the rest are within `tolerance` of the line through them.
 /// Takes linear time.
 Curve simplified(const Curve& curve, double tolerance);
 
@@ -39,6 +39,7 @@ struct LinesAndBands {
 };
 
 /// Replaces each run of oscillations whose crests are less than `wavelength` apart by the band that it fills.
+/// Ripples that are much lower than they are long stay a line.
 LinesAndBands merge_oscillations(const Curve& curve, double wavelength);
 
 }  // namespace undular

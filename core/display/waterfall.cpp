@@ -24,10 +24,14 @@ std::vector<FramePtr> evenly_spaced_frames(const History& history, double time_s
     return frames;
 }
 
+double Waterfall::slot_at(double x) const {
+    return std::max(0.0, (x - view_.shown.low - view_.depth.x) * 2 * view_.columns / view_.shown.width());
+}
+
 Waterfall::Row Waterfall::row_behind(std::size_t count, const Frame& frame) const {
     const Curve profile = Graph(frame.u, {view_.frame_speed * frame.time}).trace(view_.shown, view_.columns);
     const auto offset =
-        static_cast<std::size_t>(std::lround(view_.place({}, frame.time).x * slots_per_unit()));
+        static_cast<std::size_t>(std::lround(slot_at(view_.place({view_.shown.low, 0}, frame.time).x)));
     Row row{frame.time, {}, count > 0 ? rows_[count - 1].horizon : std::vector<double>{}};
     row.horizon.resize(std::max(row.horizon.size(), offset + profile.size()),
                        -std::numeric_limits<double>::infinity());
@@ -56,11 +60,12 @@ Waterfall::Row Waterfall::row_behind(std::size_t count, const Frame& frame) cons
 }
 
 double Waterfall::time_at(CurvePoint point) const {
-    const double slot = std::max(0.0, (point.x - view_.shown.low) * slots_per_unit());
     double time = 0;
     for (const Row& row : rows_) {
-        const double last = static_cast<double>(row.horizon.size() - 1);
-        const double gap = point.u - row.horizon[static_cast<std::size_t>(std::min(slot, last))];
+        // Beside a row, its nearer end stands in.
+        const double first = std::round(slot_at(view_.place({view_.shown.low, 0}, row.time).x));
+        const double slot = std::clamp(slot_at(point.x), first, static_cast<double>(row.horizon.size() - 1));
+        const double gap = point.u - row.horizon[static_cast<std::size_t>(slot)];
         if (gap <= 0) {
             return row.time;
         }

@@ -8,12 +8,13 @@
 
 namespace undular {
 
-/// The oblique projection of a waterfall: the later a profile, the further it is moved up and to the right.
+/// The oblique projection of a waterfall: the later a profile, the further it is moved up and to the left.
+/// Solitons run to the right as a rule, so the eye then looks along their ridges and sees between them.
 struct ObliqueView {
     Interval shown;  ///< Of x - frame_speed·t.
     double frame_speed = 0;
     double time_span = 1;
-    CurvePoint depth;  ///< How far the profile at time_span is moved.
+    CurvePoint depth;  ///< How far the profile at time_span is moved: x ≤ 0 and u > 0.
     int columns = 1;   ///< The resolution of one profile.
 
     [[nodiscard]] CurvePoint place(CurvePoint point, double time) const {
@@ -49,7 +50,8 @@ public:
     [[nodiscard]] double time_at(CurvePoint point) const;
 
 private:
-    [[nodiscard]] double slots_per_unit() const { return 2 * view_.columns / view_.shown.width(); }
+    /// Where a projected x lies in a horizon.
+    [[nodiscard]] double slot_at(double x) const;
 
     ObliqueView view_;
     std::vector<Row> rows_;

@@ -19,8 +19,6 @@ namespace {
 constexpr double single_plot_area = 720.0 * 450;
 constexpr double layout_area = 1100.0 * 690;
 constexpr int figure_margin = 8;
-/// A relative error that can be seen in a picture.
-constexpr double visible_error = 1e-2;
 
 enum class Region : std::uint8_t { top, left, right };
 
@@ -90,7 +88,8 @@ QString warning_for(const Scene& scene) {
     if (summary && summary->status != Status::stopped) {
         return summary->message.empty() ? "" : "Warning: " + QString::fromStdString(summary->message) + ".";
     }
-    const bool doubtful = scene.frame->estimated_error.value_or(scene.frame->unresolved) > visible_error;
+    const bool doubtful =
+        scene.frame->estimated_error.value_or(scene.frame->unresolved) > noticeably_unresolved;
     return doubtful ? "Warning: the solution is under-resolved." : "";
 }
 
@@ -122,9 +121,10 @@ Progress FigurePainter::paint(QPaintDevice& device, Medium medium, QDeadlineTime
         bounds = paint_warning(painter, paint_header(painter, bounds));
     }
     const std::vector<QRect> places = pane_bounds(figure_.plots, bounds);
+    const QMargins gaps = panes_.size() > 1 ? QMargins(3, 0, 3, 4) : QMargins();
     Progress progress = Progress::complete;
     for (std::size_t index = 0; index < panes_.size(); ++index) {
-        if (panes_[index]->paint(sheet, places[index], figure_.scene, figure_.theme, deadline) !=
+        if (panes_[index]->paint(sheet, places[index] - gaps, figure_.scene, figure_.theme, deadline) !=
             Progress::complete) {
             progress = Progress::unfinished;
         }

@@ -27,10 +27,10 @@ QImage draw_thumbnail(const Run& run) {
     const Interval u = SteadyRange(0.02).follow(run.history.range(), SteadyRange::Data::complete);
     const double span = time_span(run);
     const double speed = run.scenario.view.frame_speed;
-    const CurvePoint depth{0.1 * x.width(), 0.8 * u.width()};
+    const CurvePoint depth{-0.1 * x.width(), 0.8 * u.width()};
     Waterfall waterfall({x, speed, span, depth, image.width()});
     const Viewport viewport{
-        image.rect() - (QMargins() + border), {x.low, x.high + depth.x}, {u.low, u.high + depth.u}};
+        image.rect() - (QMargins() + border), {x.low + depth.x, x.high}, {u.low, u.high + depth.u}};
     const Sheet sheet(image, Medium::raster);
     Canvas canvas(sheet, viewport, {});
     for (const FramePtr& frame : evenly_spaced_frames(run.history, span, intervals)) {

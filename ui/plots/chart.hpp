@@ -32,11 +32,11 @@ struct Fill {
     double opacity = 1;
 };
 
-enum class Glyph : std::uint8_t { dot, ring, pointer };
+enum class SymbolForm : std::uint8_t { dot, ring, pointer };
 
 struct Symbol {
     Ink ink = Ink::solution;
-    Glyph glyph = Glyph::dot;
+    SymbolForm form = SymbolForm::dot;
     double radius = 3;
 };
 
@@ -77,8 +77,8 @@ struct Axis {
     std::optional<Interval> bounds{};  ///< Zooming and panning stay within them.
     double share = 1;                  ///< The part of the plot's side that the range takes up.
 
-    /// What the whole side spans.
-    [[nodiscard]] Interval extent() const { return {range.low, range.low + range.width() / share}; }
+    /// How much of the coordinate the rest of the side spans.
+    [[nodiscard]] double spare() const { return range.width() / share - range.width(); }
 };
 
 struct Chart {
@@ -86,7 +86,8 @@ struct Chart {
     QString message{};  ///< If there is one, it is all that is shown.
     Axis horizontal{};
     Axis vertical{};
-    std::optional<Axis> depth{};       ///< Runs obliquely from the end of the horizontal axis.
+    std::optional<Axis>
+        depth{};  ///< Runs obliquely up from the left; the vertical axis is then on the right.
     std::optional<Axis> colour_bar{};  ///< Stands on the right.
     std::vector<Mark> marks{};         ///< From back to front.
     std::vector<LegendEntry> legend{};

@@ -13,8 +13,6 @@
 namespace undular::ui {
 namespace {
 
-/// The waterfall and the map may share one paint of the window with three other plots.
-constexpr int history_milliseconds = 12;
 constexpr double zoom_per_notch = 1.25;
 
 }  // namespace
@@ -90,8 +88,7 @@ bool PlotWidget::offers_handles() const {
 void PlotWidget::paintEvent(QPaintEvent* /*event*/) {
     const Sheet sheet(*this, Medium::raster);
     sheet.painter().fillRect(rect(), theme_.colour(Ink::paper));
-    const QDeadlineTimer deadline(history_milliseconds, Qt::PreciseTimer);
-    if (pane_->paint(sheet, rect(), scene_, theme_, deadline) == Progress::unfinished) {
+    if (pane_->paint(sheet, rect(), scene_, theme_, screen_deadline()) == Progress::unfinished) {
         QTimer::singleShot(0, this, qOverload<>(&QWidget::update));
     }
     const bool showing_data = scene_.preview || !scene_.frame || scene_.frame->time == 0;

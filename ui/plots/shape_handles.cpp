@@ -44,7 +44,8 @@ void ShapeHandles::paint(Canvas& canvas) const {
         const bool in_hand =
             drag_ && drag_->grip.shape == grip.shape && drag_->grip.handle.role == grip.handle.role;
         const double radius = grip.handle.role == HandleRole::width ? 3.5 : 5;
-        canvas.draw(PointsMark{{grip.handle.point}, {Ink::now, in_hand ? Glyph::dot : Glyph::ring, radius}});
+        canvas.draw(PointsMark{{grip.handle.point},
+                               {Ink::now, in_hand ? SymbolForm::dot : SymbolForm::ring, radius}});
     }
 }
 

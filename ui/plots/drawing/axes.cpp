@@ -58,7 +58,7 @@ void paint_depth_axis(QPainter& painter, const QLineF& line, const Axis& axis, c
                       const Theme& theme) {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setFont(plot_font(theme));
-    const QPointF outwards(theme.scale, 0);
+    const QPointF outwards(-theme.scale, 0);
     painter.setPen(rule_pen(Ink::axis, theme));
     painter.drawLine(line);
     for (const Tick& tick : ticks) {
@@ -67,28 +67,29 @@ void paint_depth_axis(QPainter& painter, const QLineF& line, const Axis& axis, c
         painter.drawLine(foot, foot + (spacing::tick + 1) * outwards);
         painter.setPen(theme.colour(Ink::text));
         // Further out than on an upright axis, to clear the slope.
-        write_text(painter, foot + (spacing::tick + 2 * spacing::label) * outwards, Qt::AlignLeft,
+        write_text(painter, foot + (spacing::tick + 2 * spacing::label) * outwards, Qt::AlignRight,
                    tick.label);
     }
     const double clearance = widest_label(ticks, plot_font(theme)) + 26 * theme.scale;
-    write_name(painter, line.pointAt(0.42) + QPointF(clearance, 0), Qt::AlignLeft, axis, theme);
+    write_name(painter, line.pointAt(0.3) - QPointF(clearance, 0), Qt::AlignRight, axis, theme);
 }
 
-void paint_names(QPainter& painter, const Chart& chart, const AxesLayout& layout, QPointF far_corner,
+void paint_names(QPainter& painter, const Chart& chart, const AxesLayout& layout, const QRectF& front,
                  const Theme& theme) {
     const QRectF bounds = layout.bounds;
-    const QRectF& area = layout.viewport.area;
     const double edge = spacing::edge * theme.scale;
     if (layout.tight) {
-        const double top = area.bottom() + (spacing::tick + spacing::label - 1) * theme.scale;
+        const double top = front.bottom() + (spacing::tick + spacing::label - 1) * theme.scale;
         write_name(painter, {bounds.right() - edge, top}, Qt::AlignRight | Qt::AlignTop, chart.horizontal,
                    theme);
     } else {
-        write_name(painter, {(area.left() + far_corner.x()) / 2, bounds.bottom() - edge / 2}, Qt::AlignBottom,
+        write_name(painter, {front.center().x(), bounds.bottom() - edge / 2}, Qt::AlignBottom,
                    chart.horizontal, theme);
     }
-    const QPointF middle(bounds.left() + edge, (area.bottom() + far_corner.y()) / 2);
-    if (has_short_name(chart.vertical)) {
+    const QPointF middle(bounds.left() + edge, front.center().y());
+    if (chart.depth) {
+        write_name(painter, {bounds.right() - edge, middle.y()}, Qt::AlignRight, chart.vertical, theme);
+    } else if (has_short_name(chart.vertical)) {
         write_name(painter, middle, Qt::AlignLeft, chart.vertical, theme);
     } else if (!layout.tight) {
         painter.save();
@@ -125,10 +126,13 @@ void AxesPainter::paint(const Sheet& sheet, const Chart& chart, const AxesLayout
     for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis}) {
         axis->grid()->setVisible(!chart.depth && !chart.colour_bar);
     }
-    plot_->yAxis2->setVisible(chart.colour_bar.has_value());
-    if (chart.colour_bar) {
+    plot_->yAxis->setVisible(!chart.depth);
+    plot_->yAxis2->setVisible(chart.depth || chart.colour_bar);
+    if (chart.depth) {
+        set_up_axis(*plot_->yAxis2, layout.viewport.vertical, layout.vertical, theme);
+    } else if (chart.colour_bar) {
         set_up_axis(*plot_->yAxis2, chart.colour_bar->range, layout.side, theme);
-        plot_->yAxis2->grid()->setVisible(false);
+
         plot_->yAxis2->setOffset(whole_pixels(spacing::bar_gap + spacing::bar, theme));
     }
     // Rules are sharpest without antialiasing, but only where a unit is a whole number of pixels.
@@ -142,20 +146,20 @@ void AxesPainter::paint(const Sheet& sheet, const Chart& chart, const AxesLayout
     sheet.axes_painter().setAntialiasing(false);
     plot_->toPainter(&sheet.axes_painter(), page.width(), page.height());
 
-    const QPointF origin = layout.viewport.area.bottomLeft();
-    const QPointF far_corner =
-        layout.viewport.pixel_at({chart.horizontal.range.high, chart.vertical.range.high});
+    const QRectF front(layout.viewport.pixel_at({chart.horizontal.range.low, chart.vertical.range.high}),
+                       layout.viewport.area.bottomRight());
     painter.setRenderHint(QPainter::Antialiasing, smooth);
     painter.setPen(rule_pen(Ink::axis, theme));
-    painter.drawPolyline(QPolygonF({{origin.x(), far_corner.y()}, origin, {far_corner.x(), origin.y()}}));
+    painter.drawPolyline(chart.depth ? QPolygonF({front.bottomLeft(), front.bottomRight(), front.topRight()})
+                                     : QPolygonF({front.topLeft(), front.bottomLeft(), front.bottomRight()}));
     if (chart.colour_bar) {
         paint_colour_bar(painter, layout.viewport.area, theme);
     }
     if (chart.depth) {
-        const QPointF end(layout.viewport.area.right(), origin.y() - (far_corner.y() - area.top()));
-        paint_depth_axis(painter, {{far_corner.x(), origin.y()}, end}, *chart.depth, layout.side, theme);
+        const QPointF end(area.left(), area.top() + front.height());
+        paint_depth_axis(painter, {front.bottomLeft(), end}, *chart.depth, layout.side, theme);
     }
-    paint_names(painter, chart, layout, far_corner, theme);
+    paint_names(painter, chart, layout, front, theme);
 }
 
 }  // namespace undular::ui

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "ui/plots/drawing/axes.hpp"
 #include "ui/plots/drawing/lettering.hpp"
@@ -32,7 +33,7 @@ AxesLayout lay_out_axes(const Chart& chart, const QRect& bounds, const Theme& th
     // The least width holds most labels, so that the axes stay put when the range changes.
     const double labels = std::max(widest_label(layout.vertical, font), text_width(font, "−0.0"));
     const bool named = !layout.tight || has_short_name(chart.vertical);
-    const double left = std::round(edge + (named ? line + edge / 2 : 0) + labels + beside);
+    double left = std::round(edge + (named ? line + edge / 2 : 0) + labels + beside);
 
     const double name = text_width(axis_name_font(chart.horizontal, theme), chart.horizontal.label);
     double right = 1.2 * line;
@@ -42,7 +43,7 @@ AxesLayout lay_out_axes(const Chart& chart, const QRect& bounds, const Theme& th
                 std::max(widest_label(layout.side, font), text_width(font, "0.0"));
     } else if (chart.depth) {
         layout.side = ticks_of(*chart.depth, Qt::Vertical, height * (1 - chart.vertical.share), font);
-        right = beside + edge + widest_label(layout.side, font) + edge;
+        right = std::exchange(left, std::round(beside + 3 * edge + widest_label(layout.side, font)));
     }
 
     const auto ticks_within = [&](double margin) {
@@ -58,8 +59,8 @@ AxesLayout lay_out_axes(const Chart& chart, const QRect& bounds, const Theme& th
     layout.horizontal = ticks_within(right);
     layout.viewport = {
         {bounds.left() + left, bounds.top() + top, std::max(bounds.width() - left - right, 1.0), height},
-        chart.horizontal.extent(),
-        chart.vertical.extent()};
+        {chart.horizontal.range.low - chart.horizontal.spare(), chart.horizontal.range.high},
+        {chart.vertical.range.low, chart.vertical.range.high + chart.vertical.spare()}};
     return layout;
 }
 

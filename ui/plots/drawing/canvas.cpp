@@ -8,8 +8,9 @@
 namespace undular::ui {
 namespace {
 
-/// How far, in pixels of the device, a drawn line may stray from the curve.
-constexpr double line_tolerance = 0.1;
+/// How far, in pixels of the device, a drawn line may stray from the curve. Along a smooth bend it
+/// strays by an eighth of this.
+constexpr double line_tolerance = 0.4;
 /// Qt's time for a wide line grows faster than its length, so long ones are drawn in runs of this many parts.
 constexpr qsizetype parts_per_run = 24;
 
@@ -49,11 +50,11 @@ QColor colour_for(const Fill& fill, const Theme& theme) {
 
 void draw_symbol(QPainter& painter, QPointF centre, const Symbol& symbol, const Theme& theme) {
     const double radius = symbol.radius * theme.scale;
-    const bool hollow = symbol.glyph == Glyph::ring;
+    const bool hollow = symbol.form == SymbolForm::ring;
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(hollow ? pen_for({symbol.ink, 1.6}, theme) : QPen(Qt::NoPen));
     painter.setBrush(theme.colour(hollow ? Ink::paper : symbol.ink));
-    if (symbol.glyph == Glyph::pointer) {
+    if (symbol.form == SymbolForm::pointer) {
         painter.drawPolygon(QPolygonF({centre - QPointF(radius, 0), centre + QPointF(radius, -radius),
                                        centre + QPointF(radius, radius)}));
     } else {
@@ -122,7 +123,7 @@ void Canvas::stroke(const Curve& curve, const QPen& pen) {
     }
     painter.setPen(pen);
     for (const Curve& line : parts.lines) {
-        for (const Curve& piece : clip_line(line, frame_)) {
+        for (const Curve& piece : clip_line(line, {frame_.x.widened(1e-6), frame_.u.widened(1e-6)})) {
             stroke_pixels(simplified(piece, line_tolerance / ratio_));
         }
     }

@@ -44,11 +44,11 @@ Chart MapPlot::chart(const Scene& scene, const Zoom& zoom, int /*columns*/) {
     }
     const Run& run = *scene.run;
     const Interval automatic = u_range_.follow(run.history.range(), growth_of(run));
-    Chart chart{.heading = "Space-time map",
-                .horizontal = space_axis(scene, zoom),
+    Chart chart{.horizontal = space_axis(scene, zoom),
                 .vertical = time_axis(run, zoom.vertical),
                 .colour_bar = Axis{scene.view.u_range.value_or(automatic), "u"}};
     const MapStage stage{chart.horizontal.range, scene.view.frame_speed, run.history.frames().back()->time};
+    chart.legend.push_back({now_stroke, time_text(run, scene.frame->time)});
     if (scene.theory) {
         for (const OverlayDrawing* overlay : overlays_of(scene.view, scene.theory.get())) {
             overlay->on_map(*scene.theory, stage, chart);
@@ -58,9 +58,7 @@ Chart MapPlot::chart(const Scene& scene, const Zoom& zoom, int /*columns*/) {
         shade_map_outside(*window, stage, chart);
     }
     const double now = scene.frame->time;
-    if (now < stage.reached) {
-        chart.marks.emplace_back(LineMark{{{stage.shown.low, now}, {stage.shown.high, now}}, now_stroke});
-    }
+    chart.marks.emplace_back(LineMark{{{stage.shown.low, now}, {stage.shown.high, now}}, now_stroke});
     return chart;
 }
 

@@ -50,7 +50,7 @@ Chart SpectrumPlot::chart(const Scene& scene, const Zoom& zoom, int columns) {
 
     const Stroke first{Ink::faint, 1};
     const Stroke current{Ink::solution, 1.2};
-    chart.legend = {{current, "now"}, {first, "t = 0"}};
+    chart.legend = {{current, time_text(*scene.run, now.time)}, {first, "t = 0"}};
     if (scene.run->info.absorbing) {
         const Interval absorbing{absorbing_from * highest_mode(now), highest_mode(now)};
         chart.marks.emplace_back(AreaMark{rectangle(absorbing, decades), {}});

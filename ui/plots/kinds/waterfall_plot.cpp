@@ -11,8 +11,8 @@ namespace undular::ui {
 namespace {
 
 /// The parts of the plot's width and height that one profile takes up.
-constexpr double profile_width_share = 0.84;
-constexpr double profile_height_share = 0.36;
+constexpr double profile_width_share = 0.87;
+constexpr double profile_height_share = 0.34;
 
 /// As many as stay clearly apart, and a divisor of the frames of a run so that they are evenly spaced.
 int waterfall_intervals(const Canvas& canvas) {
@@ -43,8 +43,7 @@ Chart WaterfallPlot::chart(const Scene& scene, const Zoom& zoom, int /*columns*/
     const Run& run = *scene.run;
     const Interval automatic = u_range_.follow(run.history.range(), growth_of(run));
     const Interval u = scene.view.u_range.value_or(automatic);
-    Chart chart{.heading = "Waterfall",
-                .horizontal = space_axis(scene, zoom),
+    Chart chart{.horizontal = space_axis(scene, zoom),
                 .vertical = {.range = u, .label = "u", .bounds = u, .share = profile_height_share},
                 .depth = time_axis(run, std::nullopt)};
     chart.horizontal.share = profile_width_share;
@@ -68,8 +67,7 @@ Progress WaterfallPlot::paint_history(Canvas& canvas, const Scene& scene, const 
     reconcile({chart.horizontal.range,
                scene.view.frame_speed,
                span,
-               {viewport.horizontal.high - chart.horizontal.range.high,
-                viewport.vertical.high - chart.vertical.range.high},
+               {-chart.horizontal.spare(), chart.vertical.spare()},
                std::max(2, static_cast<int>(canvas.device_size().width() * profile_width_share))},
               frames);
     const Look look{viewport, canvas.theme(), canvas.device_size(), accurate_part(*scene.run)};

@@ -33,7 +33,7 @@ public:
 
 private:
     static void mark_break_up(const BreakUp& point, CurvePoint place, Chart& chart) {
-        const Symbol symbol{Ink::hopf, Glyph::ring, 3.5};
+        const Symbol symbol{Ink::hopf, SymbolForm::ring, 3.5};
         chart.marks.emplace_back(PointsMark{{place}, symbol, "break-up"});
         chart.legend.push_back({symbol, "break-up", " at t = " + number_text(point.time)});
     }

@@ -27,7 +27,7 @@ public:
 class NodesOverlay : public OverlayDrawing {
 public:
     void on_profile(const ProfileStage& stage, Chart& chart) const override {
-        const Symbol symbol{Ink::now, Glyph::dot, 1.9};
+        const Symbol symbol{Ink::now, SymbolForm::dot, 1.9};
         Curve nodes;
         for (const double position : stage.solution.landmarks(stage.shown)) {
             nodes.push_back({position, stage.solution(position)});

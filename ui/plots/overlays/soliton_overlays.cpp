@@ -1,3 +1,5 @@
+#include <cmath>
+
 #include "ui/plots/number_text.hpp"
 #include "ui/plots/overlays/overlay_drawing.hpp"
 
@@ -6,8 +8,11 @@ namespace {
 
 class FittedSolitonsOverlay : public OverlayDrawing {
 public:
+    /// Broad and behind, so that a perfect fit does not hide the solution.
+    [[nodiscard]] bool in_background() const override { return true; }
+
     void on_profile(const ProfileStage& stage, Chart& chart) const override {
-        const Stroke stroke{Ink::fitted, 1.5};
+        const Stroke stroke{Ink::fitted, 4.2, Dash::solid, 0.6};
         const Scene& scene = stage.scene;
         int number = 0;
         for (const FittedSoliton& fit : scene.theory->fitter->fit(*scene.frame, scene.run->info.window)) {
@@ -31,20 +36,23 @@ public:
     }
 
     void on_profile(const ProfileStage& stage, Chart& chart) const override {
-        // More lines than this would shade the plot rather than mark heights in it.
-        constexpr std::size_t most_lines = 12;
+        // Lines closer than this would shade the plot rather than mark heights in it.
+        const double least_gap = chart.vertical.range.width() / 25;
+        std::optional<double> last_line;
         const Stroke stroke{Ink::predicted, 1.1, Dash::dotted};
         const Scattering& scattering = *stage.scene.theory->scattering;
         Curve heights;
         for (const PredictedSoliton& soliton : scattering.solitons) {
             const double u = scattering.background + soliton.height;
             heights.push_back({stage.shown.high - 1e-9 * stage.shown.width(), u});
-            if (heights.size() <= most_lines) {
+            if (std::abs(soliton.height) > least_gap &&
+                (!last_line || std::abs(u - *last_line) > least_gap)) {
+                last_line = u;
                 chart.marks.emplace_back(LineMark{{{stage.shown.low, u}, {stage.shown.high, u}}, stroke});
             }
         }
         chart.marks.emplace_back(
-            PointsMark{heights, {Ink::predicted, Glyph::pointer, 3.5}, "predicted crests"});
+            PointsMark{heights, {Ink::predicted, SymbolForm::pointer, 3.5}, "predicted crests"});
         if (heights.empty()) {
             chart.legend.push_back({stroke, "no solitons predicted"});
         } else {
