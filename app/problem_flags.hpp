@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cstdint>
+
 #include "app/arguments.hpp"
 #include "app/command.hpp"
 #include "core/problem/scenario.hpp"
@@ -17,9 +19,17 @@ bool names_a_problem(const Arguments& arguments);
 /// Throws InputError with all the mistakes found.
 Scenario scenario_from(const Arguments& arguments);
 
-/// The run that the arguments ask for, with its frames: a saved run, continued if `--t-end` is later than its
-/// end, or else scenario_from() solved. Shows progress on a terminal. Throws on bad input or Ctrl-C.
-Run run_from(const Arguments& arguments);
+/// `scenario` with the flags applied over it. Throws InputError with all the mistakes found.
+Scenario with_flags(Scenario scenario, const Arguments& arguments);
+
+/// make_problem(), with its mistakes worded for the command line.
+Problem problem_of(const Scenario& scenario, const Arguments& arguments);
+
+enum class KeptFrames : std::uint8_t { all, last };
+
+/// The run that the arguments ask for, which has a summary: a saved run, continued if `--t-end` is later than
+/// its end, or else scenario_from() solved. Shows progress on a terminal. Throws on bad input or Ctrl-C.
+Run run_from(const Arguments& arguments, KeptFrames kept = KeptFrames::all);
 
 /// Prints any warning or reason for an early end on standard error, and gives the matching exit status.
 ExitStatus report_outcome(const Summary& summary);

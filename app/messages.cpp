@@ -1,0 +1,82 @@
+#include "app/messages.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <cstdio>
+#include <system_error>
+#include <tuple>
+#include <utility>
+
+#include "core/formula/number.hpp"
+#include "core/io/atomic_file.hpp"
+#include "core/text/unicode.hpp"
+
+namespace undular {
+namespace {
+
+constexpr auto field_flags = std::to_array<std::pair<Field, std::string_view>>({
+    {Field::initial_data, "--u0"},
+    {Field::initial_data, "--u0-file"},
+    {Field::parameter, "--param"},
+    {Field::smoothing, "--smooth"},
+    {Field::exact_solution, "--exact"},
+    {Field::epsilon, "--eps"},
+    {Field::nonlinear, "--nonlinear"},
+    {Field::dispersion, "--dispersion"},
+    {Field::final_time, "--t-end"},
+    {Field::window, "--window"},
+    {Field::period, "--period"},
+    {Field::tolerance, "--tolerance"},
+    {Field::n, "--n"},
+    {Field::map_scale, "--map-scale"},
+    {Field::map_centre, "--map-centre"},
+});
+
+/// Two lines: the part of the formula around a position, and a caret under it.
+std::string pointed_at(std::string_view formula, std::size_t position) {
+    constexpr std::size_t reach = 50;
+    const std::size_t first = position - std::min(position, reach);
+    std::u32string part = decode_utf8(formula).substr(first, 2 * reach);
+    std::ranges::replace_if(
+        part, [](char32_t c) { return c < U' ' || is_blank(c); }, U' ');
+    return fmt::format("\n    {}\n    {}^", encode_utf8(part), std::string(position - first, ' '));
+}
+
+}  // namespace
+
+void tell(std::string_view message) {
+    std::ignore = std::fputs(fmt::format("undular: {}\n", message).c_str(), stderr);
+}
+
+void print_output(std::string_view text) {
+    if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
+        throw WriteError("standard output", std::generic_category().message(errno));
+    }
+}
+
+InputError for_terminal(const InputError& error, const Scenario& scenario, const Arguments& arguments) {
+    std::vector<Mistake> mistakes = error.mistakes();
+    for (Mistake& mistake : mistakes) {
+        for (const auto& [field, flag] : field_flags) {
+            if (field == mistake.field && arguments.has(flag)) {
+                mistake.message.insert(0, std::string(flag) + ": ");
+            }
+        }
+        if (const auto* smooth = std::get_if<SmoothOver>(&mistake.remedy)) {
+            mistake.message += " with --smooth " + format_number(smooth->width);
+        } else if (const auto* periodic = std::get_if<SolveOnPeriod>(&mistake.remedy)) {
+            mistake.message += " with --period " + format_interval(periodic->period);
+        }
+        if (mistake.position) {
+            mistake.message +=
+                pointed_at(mistake.field == Field::exact_solution ? scenario.exact : scenario.formula,
+                           *mistake.position);
+        }
+    }
+    return InputError(std::move(mistakes));
+}
+
+}  // namespace undular

@@ -1,0 +1,293 @@
+#include "app/problem_flags.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "app/messages.hpp"
+#include "core/formula/formula.hpp"
+#include "core/formula/number.hpp"
+#include "core/io/file_kind.hpp"
+#include "core/io/run_file.hpp"
+#include "core/io/scenario_file.hpp"
+#include "core/io/table_file.hpp"
+#include "core/presets/presets.hpp"
+#include "core/problem/checks.hpp"
+#include "core/problem/limits.hpp"
+#include "core/problem/names.hpp"
+#include "core/problem/parameters.hpp"
+#include "core/text/unicode.hpp"
+#include "core/text/wording.hpp"
+
+namespace undular {
+namespace {
+
+Table announced_table(const std::string& path) {
+    TableReading reading = load_table(path);
+    tell(fmt::format("{}: read {}", path, reading.account));
+    return std::move(reading.table);
+}
+
+Scenario scenario_in_file(const std::string& path, const Arguments& arguments) {
+    Scenario scenario;
+    switch (file_kind(path)) {
+        case FileKind::run:
+            return load_run(path).scenario;
+        case FileKind::table:
+            scenario.table = announced_table(path);
+            return scenario;
+        default:
+            return load_scenario(path, arguments.has("--u0") || arguments.has("--u0-file")
+                                           ? Scrutiny::limits
+                                           : Scrutiny::formulas);
+    }
+}
+
+/// Applies each flag that it can, and keeps the mistakes in the others.
+class FlagApplier {
+public:
+    FlagApplier(const Arguments& arguments, Scenario& scenario) : flags_(&arguments), scenario_(&scenario) {}
+
+    std::vector<Mistake> apply() {
+        apply_data();
+        apply_equation();
+        apply_numerics();
+        attempt([&] { apply_method(); });
+        const std::vector<std::string> added = update_parameters(*scenario_);
+        for (const std::string& assignment : flags_->texts("--param")) {
+            attempt([&] { apply_parameter(assignment); });
+        }
+        for (const std::string& name : added) {
+            if (std::ranges::find(assigned_, name) == assigned_.end() && mistakes_.empty()) {
+                tell(
+                    fmt::format("warning: the parameter {0} has no value and is taken as 1; give one with "
+                                "--param {0}=VALUE",
+                                name));
+            }
+        }
+        return std::move(mistakes_);
+    }
+
+private:
+    template <typename Step>
+    void attempt(Step step) {
+        try {
+            step();
+        } catch (const InputError& error) {
+            mistakes_.insert(mistakes_.end(), error.mistakes().begin(), error.mistakes().end());
+        }
+    }
+
+    /// Sets `target` from a flag that is read by `reader`, if it is given.
+    template <typename Target, typename Reader, typename... Rest>
+    void set(Target& target, Reader reader, std::string_view flag, Rest... rest) {
+        attempt([&] {
+            if (const auto value = (flags_->*reader)(flag, rest...)) {
+                target = *value;
+            }
+        });
+    }
+
+    void apply_data() {
+        Scenario& scenario = *scenario_;
+        if (flags_->has("--u0") || flags_->has("--u0-file")) {
+            // What was said about other data is no longer true.
+            scenario.title = scenario.chapter = scenario.notes = scenario.exact = scenario.view.compare_with =
+                "";
+            scenario.view.u_range.reset();
+            scenario.formula = flags_->text("--u0").value_or("");
+            scenario.table.reset();
+        }
+        if (const auto path = flags_->text("--u0-file")) {
+            scenario.table = announced_table(*path);
+        }
+        set(scenario.exact, &Arguments::text, "--exact");
+        set(scenario.smoothing, &Arguments::number, "--smooth");
+        set(scenario.final_time, &Arguments::number, "--t-end");
+        set(scenario.window, &Arguments::interval, "--window");
+        set(scenario.period, &Arguments::interval, "--period");
+    }
+
+    void apply_equation() {
+        Scenario& scenario = *scenario_;
+        set(scenario.power, &Arguments::integer, "--p", 1, limits::max_power);
+        set(scenario.epsilon, &Arguments::number, "--eps");
+        set(scenario.nonlinear, &Arguments::number, "--nonlinear");
+        if (flags_->has("--eps")) {
+            scenario.dispersion.reset();
+        }
+        set(scenario.dispersion, &Arguments::number, "--dispersion");
+        if (flags_->has("--eps") && flags_->has("--dispersion")) {
+            tell("warning: --dispersion gives B, so --eps has no effect");
+        }
+    }
+
+    void apply_numerics() {
+        Numerics& numerics = scenario_->numerics;
+        if (flags_->has("--tolerance") && (numerics.n || numerics.map_scale || numerics.steps)) {
+            numerics = {.method = numerics.method};
+        }
+        set(numerics.tolerance, &Arguments::number, "--tolerance");
+        set(numerics.n, &Arguments::integer, "--n", limits::min_n, limits::max_n);
+        set(numerics.map_scale, &Arguments::number, "--map-scale");
+        set(numerics.map_centre, &Arguments::number, "--map-centre");
+        set(numerics.steps, &Arguments::integer, "--steps", 1, static_cast<int>(limits::max_steps));
+        attempt([&] {
+            if (const auto index = flags_->choice("--stepper", names_of<Scheme>())) {
+                numerics.scheme = static_cast<Scheme>(*index);
+            }
+        });
+        numerics.absorb = numerics.absorb && !flags_->has("--no-absorb");
+    }
+
+    void apply_method() {
+        Method& method = scenario_->numerics.method;
+        const auto index = flags_->choice("--method", names_of<Method>());
+        method = index ? static_cast<Method>(*index) : method;
+        if (index && method != Method::fourier) {
+            if (flags_->has("--period")) {
+                throw InputError(Field::method,
+                                 fmt::format("--method {} works on the whole line, but --period needs the "
+                                             "Fourier method; leave out one of them",
+                                             name_of(method)));
+            }
+            if (std::exchange(scenario_->period, std::nullopt)) {
+                tell(fmt::format("warning: --method {} works on the whole line, so the period is dropped",
+                                 name_of(method)));
+            }
+        }
+        for (const std::string_view flag : {"--map-scale", "--map-centre", "--stepper"}) {
+            if (flags_->has(flag) && (scenario_->period || method == Method::fourier)) {
+                tell(fmt::format("warning: {} has no effect on the Fourier method", flag));
+            }
+        }
+    }
+
+    void apply_parameter(std::string_view assignment) {
+        const std::size_t equals = std::min(assignment.find('='), assignment.size());
+        const std::string name = parameter_name(plain_text(assignment.substr(0, equals)));
+        const auto value = parse_number(assignment.substr(std::min(equals + 1, assignment.size())));
+        if (name.empty() || !value) {
+            throw InputError(
+                Field::file,
+                fmt::format("--param is {}, but must be NAME=VALUE with a finite number, such as a=0.5",
+                            in_quotes(assignment)));
+        }
+        const auto found = std::ranges::find(scenario_->parameters, name, &Parameter::name);
+        if (found != scenario_->parameters.end()) {
+            found->value = *value;
+            found->integer = found->integer && *value == std::floor(*value);
+            assigned_.push_back(name);
+        } else if (formula_is_readable()) {
+            throw InputError(Field::file,
+                             fmt::format("--param names {}, which is not a parameter of the formula{}",
+                                         in_quotes(name), advice_on_parameter(name)));
+        }
+    }
+
+    [[nodiscard]] bool formula_is_readable() const {
+        try {
+            return scenario_->table || !Formula(scenario_->formula).text().empty();
+        } catch (const InputError&) {
+            return false;
+        }
+    }
+
+    [[nodiscard]] std::string advice_on_parameter(std::string_view name) const {
+        if (name == "p" || name == "eps" || name == "epsilon" || name == "ε") {
+            return fmt::format("; it belongs to the equation, so use {}", name == "p" ? "--p" : "--eps");
+        }
+        std::vector<std::string_view> names;
+        for (const Parameter& parameter : scenario_->parameters) {
+            names.push_back(parameter.name);
+        }
+        return names.empty() ? "; it has none" : "; it has " + listed(names, "and");
+    }
+
+    const Arguments* flags_;
+    Scenario* scenario_;
+    std::vector<Mistake> mistakes_;
+    std::vector<std::string> assigned_;
+};
+
+}  // namespace
+
+FlagGroup problem_flags() {
+    return {"Problem (a scenario file, a preset or flags; flags override the other two)",
+            {{"--preset", "NAME", "a built-in scenario; `undular presets` lists them"},
+             {"--u0", "FORMULA", "initial data, such as '3*sech(x/2)^2'"},
+             {"--u0-file", "TABLE", "initial data from a file with the columns x and u"},
+             {"--param", "NAME=VALUE", "a parameter of the formula; may be repeated"},
+             {"--p", "P", "the power in u_t + A u^(p-1) u_x + B u_xxx = 0 (default 2)"},
+             {"--eps", "E", "sets B = E² (default 1)"},
+             {"--nonlinear", "A", "the nonlinear coefficient (default 1)"},
+             {"--dispersion", "B", "the dispersion, of either sign, in place of --eps"},
+             {"--t-end", "T", "the final time (default 1)"},
+             {"--window", "A:B", "the interval shown, written and kept accurate (default automatic)"},
+             {"--period", "A:B", "a periodic problem; selects the Fourier method"},
+             {"--smooth", "WIDTH", "smooth jumps and kinks in the data over this width"},
+             {"--exact", "FORMULA", "the exact solution in x and t, to compare with"}}};
+}
+
+FlagGroup numerics_flags() {
+    return {"Numerics (automatic unless given)",
+            {{"--method", "NAME", "chebyshev (the default), dense (the paper's algorithm) or fourier"},
+             {"--tolerance", "TOL", "largest error in the window, relative to max |u| there (default 1e-4)"},
+             {"--n", "N", "the polynomial degree, or the number of Fourier nodes"},
+             {"--map-scale", "C", "c in the map x = x0 + c tan(πl/2)"},
+             {"--map-centre", "X0", "x0 in that map"},
+             {"--steps", "K", "the number of equal time steps"},
+             {"--stepper", "NAME", "irk4 or irk8"},
+             {"--no-absorb", "", "do not absorb outgoing waves"},
+             {"--estimate", "", "estimate the error even if N, the map and the steps are all given"}}};
+}
+
+bool names_a_problem(const Arguments& arguments) {
+    return arguments.file() || arguments.has("--preset") || arguments.has("--u0") ||
+           arguments.has("--u0-file");
+}
+
+Scenario with_flags(Scenario scenario, const Arguments& arguments) {
+    if (arguments.file() && arguments.has("--preset")) {
+        throw InputError(Field::file, fmt::format("give either the file {} or --preset, not both",
+                                                  in_quotes(*arguments.file())));
+    }
+    if (arguments.has("--u0") && arguments.has("--u0-file")) {
+        throw InputError(Field::file, "give either --u0 or --u0-file, not both");
+    }
+    std::vector<Mistake> mistakes = FlagApplier(arguments, scenario).apply();
+    if (mistakes.empty() && check_settings(scenario).empty()) {
+        return scenario;
+    }
+    try {
+        problem_of(scenario, arguments);
+    } catch (const InputError& error) {
+        mistakes.insert(mistakes.end(), error.mistakes().begin(), error.mistakes().end());
+    }
+    throw InputError(std::move(mistakes));
+}
+
+Scenario scenario_from(const Arguments& arguments) {
+    if (!names_a_problem(arguments)) {
+        throw InputError(
+            Field::file,
+            "no initial data are given; use --u0 FORMULA, --u0-file TABLE, --preset NAME or a scenario file");
+    }
+    if (const auto name = arguments.text("--preset")) {
+        return with_flags(find_preset(*name).scenario, arguments);
+    }
+    const auto& file = arguments.file();
+    return with_flags(file ? scenario_in_file(*file, arguments) : Scenario(), arguments);
+}
+
+Problem problem_of(const Scenario& scenario, const Arguments& arguments) {
+    try {
+        return make_problem(scenario);
+    } catch (const InputError& error) {
+        throw for_terminal(error, scenario, arguments);
+    }
+}
+
+}  // namespace undular

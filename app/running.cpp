@@ -1,0 +1,104 @@
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <chrono>
+#include <cstdio>
+#include <stdexcept>
+#include <tuple>
+#include <utility>
+
+#include "app/messages.hpp"
+#include "app/problem_flags.hpp"
+#include "core/formula/number.hpp"
+#include "core/io/file_kind.hpp"
+#include "core/io/run_file.hpp"
+#include "core/problem/names.hpp"
+
+namespace undular {
+namespace {
+
+/// One line on a terminal, rewritten a few times a second and wiped at the end.
+class ProgressLine {
+public:
+    explicit ProgressLine(double final_time) : final_time_(final_time) {}
+    ProgressLine(const ProgressLine&) = delete;
+    ProgressLine& operator=(const ProgressLine&) = delete;
+    ProgressLine(ProgressLine&&) = delete;
+    ProgressLine& operator=(ProgressLine&&) = delete;
+    ~ProgressLine() { write(""); }
+
+    void show(const Frame& frame) {
+        const auto now = std::chrono::steady_clock::now();
+        if (now - shown_ > std::chrono::milliseconds(200)) {
+            shown_ = now;
+            write(fmt::format("{:3.0f} %   t = {}   N = {}", 100 * frame.time / final_time_,
+                              format_number(frame.time, 4), frame.u.n()));
+        }
+    }
+
+private:
+    void write(const std::string& text) const {
+        if (terminal_) {
+            std::ignore = std::fputs(("\r\x1B[K" + text).c_str(), stderr);
+        }
+    }
+
+    double final_time_;
+    bool terminal_ = isatty(STDERR_FILENO) != 0;
+    std::chrono::steady_clock::time_point shown_ = std::chrono::steady_clock::now();
+};
+
+/// Whether the flags leave a saved run's problem as it is, and ask for no earlier time than its own.
+bool extends(const Run& saved, Scenario wanted) {
+    const bool no_earlier = wanted.final_time >= saved.scenario.final_time;
+    wanted.final_time = saved.scenario.final_time;
+    return no_earlier && wanted == saved.scenario;
+}
+
+}  // namespace
+
+Run run_from(const Arguments& arguments, KeptFrames kept) {
+    const auto& file = arguments.file();
+    const bool saved = file && file_kind(*file) == FileKind::run;
+    Run run = saved ? load_run(*file) : Run();
+    const Scenario scenario = saved ? with_flags(run.scenario, arguments) : scenario_from(arguments);
+    const bool reused = saved && extends(run, scenario);
+    if (reused && (!arguments.has("--t-end") || scenario.final_time <= run.history.frames().back()->time)) {
+        return run;
+    }
+
+    ProgressLine progress(scenario.final_time);
+    SolveOptions options{.stop = interruption(), .always_estimate = arguments.has("--estimate")};
+    options.on_frame = [&](const FramePtr& frame) { progress.show(*frame); };
+    if (reused) {
+        continue_run(run, scenario.final_time, options);
+    } else {
+        run = {scenario, problem_of(scenario, arguments), {}, {}};
+        options.on_frame = [&](FramePtr frame) {
+            progress.show(*frame);
+            if (kept == KeptFrames::last) {
+                run.history.clear();
+            }
+            run.history.add(std::move(frame));
+        };
+        run.summary = solve(run.problem, scenario.numerics, options);
+        run.info = run.summary->info;
+    }
+    if (options.stop.stop_requested()) {
+        throw std::runtime_error("interrupted; nothing was written");
+    }
+    return run;
+}
+
+ExitStatus report_outcome(const Summary& summary) {
+    if (!summary.message.empty()) {
+        const std::string_view status =
+            summary.status == Status::finished ? "warning" : name_of(summary.status);
+        tell(summary.message.starts_with(status) ? summary.message
+                                                 : fmt::format("{}: {}", status, summary.message));
+    }
+    const bool failed = summary.status == Status::blow_up || summary.status == Status::unresolved;
+    return failed ? ExitStatus::incomplete : ExitStatus::success;
+}
+
+}  // namespace undular
