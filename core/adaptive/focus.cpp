@@ -22,6 +22,7 @@ public:
           upstream_(equation_.dispersion > 0 ? 1 : -1),
           window_(signed_interval(brief.window)),
           time_left_(std::max(brief.horizon - time, 0.0)),
+          time_to_first_frame_(time > 0 ? brief.frame_time(1) - time : 0),
           downstream_level_(upstream_ > 0 ? brief.problem.initial.left_limit
                                           : brief.problem.initial.right_limit),
           amplitude_(amplitude_of(brief.problem.initial)),
@@ -30,20 +31,24 @@ public:
     /// Weighs cells that come in order from far downstream. `extent` is the cell's interval of x.
     void weigh(Cell& cell, Interval extent, Interval nearby_range, double downstream_drift) {
         const Interval place = signed_interval(extent);
+        const Interval speeds = signed_interval(speeds_of(equation_, nearby_range));
         if (place.high >= window_.low) {
             const double gap = place.low - window_.high - airy_margin() - downstream_drift * time_left_;
-            cell.reaching.low = gap > 0 ? std::sqrt(gap / spreading_) : 0;
+            cell.visible = {gap > 0 ? std::sqrt(gap / spreading_) : 0, unbounded};
+            if (time_to_first_frame_ > 0 && gap <= 0) {
+                excuse_fleeting_waves(cell, place, speeds);
+            }
             return;
         }
-        const double speed = std::max(signed_interval(speeds_of(equation_, nearby_range)).high, 0.0);
+        const double speed = std::max(speeds.high, 0.0);
         carried_ = carried_ || place.high + speed * time_left_ >= window_.low;
-        const bool near = carried_ || place.high + speed * time_left_ + airy_margin() >= window_.low;
-        if (!near) {
-            cell.reaching = {-1, -1};
+        cell.downstream = true;
+        if (!carried_ && place.high + speed * time_left_ + airy_margin() < window_.low) {
+            cell.visible.reset();
             return;
         }
         // A wave outruns its own dispersion only if 3Bk² is below the speed of the characteristics.
-        cell.reaching.high = std::sqrt(speed / std::abs(equation_.dispersion));
+        cell.visible = {0, std::sqrt(speed / std::abs(equation_.dispersion))};
         constexpr double large = 0.25;
         const double size =
             largest_in({nearby_range.low - downstream_level_, nearby_range.high - downstream_level_});
@@ -55,6 +60,17 @@ public:
     }
 
 private:
+    /// Sharp data shed waves so fast that they are gone before the first frame, and following them would be
+    /// most of the work. They may be absorbed early, unless they are the harmonics of something nonlinear.
+    void excuse_fleeting_waves(Cell& cell, Interval place, Interval speeds) const {
+        constexpr double safety = 1.5;
+        const double distance = place.high - window_.low + airy_margin();
+        const double exit_speed = safety * (distance / time_to_first_frame_ + std::max(speeds.high, 0.0));
+        cell.visible = {0, std::sqrt(exit_speed / (3 * std::abs(equation_.dispersion)))};
+        const double nonlinearity = 3 * speeds.width() / exit_speed;
+        cell.weight_of_others = std::min(1.0, nonlinearity + std::pow(10 * nonlinearity, 2));
+    }
+
     /// Beyond any front the solution dies away like the Airy function of distance/(3Bt)^(1/3).
     [[nodiscard]] double airy_margin() const { return 4 * std::cbrt(spreading_); }
 
@@ -62,6 +78,7 @@ private:
     double upstream_;
     Interval window_;
     double time_left_;
+    double time_to_first_frame_;  ///< Zero at the start, when the data themselves are on show.
     double downstream_level_;
     double amplitude_;
     double spreading_;
@@ -88,7 +105,7 @@ Focus::Focus(const Grid& grid, std::span<const double> values) : top_mode_(grid.
         cell.first = i * values.size() / count;
         cell.end = (i + 1) * values.size() / count;
         cell.range = range_of(values.subspan(cell.first, cell.end - cell.first));
-        cell.reaching = {0, unbounded};
+        cell.visible = {0, unbounded};
         if (map != nullptr) {
             cell.x = map->x_at_angle(std::numbers::pi * static_cast<double>(cell.first + cell.end - 1) /
                                      (2 * grid.n));
@@ -125,9 +142,18 @@ Focus::Focus(const Grid& grid, std::span<const double> values, const Brief& brie
 double Focus::measure(std::span<const double> error) const {
     double size = 0;
     for (const Cell& cell : cells_) {
-        if (const double weight = cell.weight(top_mode_); weight > 0) {
-            size = std::max(size, weight * cell.largest(error));
-        }
+        // Whatever reaches the window from downstream is long, and so is integrated well in time.
+        const double weight = cell.weight(cell.downstream ? top_mode_ : 0, top_mode_);
+        size = weight > 0 ? std::max(size, weight * cell.largest(error)) : size;
+    }
+    return size;
+}
+
+double Focus::measure_short(std::span<const double> error) const {
+    double size = 0;
+    for (const Cell& cell : cells_) {
+        const double weight = cell.weight(2.0 * top_mode_ / 3, top_mode_);
+        size = weight > 0 ? std::max(size, weight * cell.largest(error)) : size;
     }
     return size;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -16,12 +17,16 @@ struct Cell {
     double unit_wavenumber = 1;  ///< The wavenumber of mode 1 there.
     Interval range;              ///< Of u.
 
-    /// Waves with wavenumbers in this band can reach the window in the time that is left.
-    Interval reaching;
-    double weight_of_others = 0;  ///< Other waves matter only through those that they ride on.
+    /// Waves with wavenumbers in this band will be seen in the window. Empty if nothing here matters.
+    std::optional<Interval> visible;
+    double weight_of_others = 0;  ///< Other waves matter only through the long waves that they stir up.
+    bool downstream = false;      ///< Short waves here have left the window for good.
 
-    [[nodiscard]] double weight(double mode) const {
-        return reaching.contains(mode * unit_wavenumber) ? 1 : weight_of_others;
+    /// The weight of an error in the modes from `low` to `high`.
+    [[nodiscard]] double weight(double low, double high) const {
+        const bool seen =
+            visible && high * unit_wavenumber >= visible->low && low * unit_wavenumber <= visible->high;
+        return seen ? 1 : weight_of_others;
     }
     [[nodiscard]] double largest(std::span<const double> values) const;
 };
@@ -36,6 +41,8 @@ public:
     [[nodiscard]] const std::vector<Cell>& cells() const { return cells_; }
     /// The largest weighted size of an error that is given on the nodes.
     [[nodiscard]] double measure(std::span<const double> error) const;
+    /// The same for an error in the top third of the modes.
+    [[nodiscard]] double measure_short(std::span<const double> error) const;
     /// The largest |u| in the window.
     [[nodiscard]] double magnitude() const { return magnitude_; }
 

@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "core/diagnostics/high_pass.hpp"
-#include "core/diagnostics/sizes.hpp"
 #include "core/spectral/collocation.hpp"
 
 namespace undular {
@@ -86,7 +85,7 @@ std::vector<Need> needs_of(const Series& u, const Focus& focus, double threshold
     };
     std::vector<Search> open;
     for (const Cell& cell : focus.cells()) {
-        if (cell.reaching.high >= 0) {
+        if (cell.visible) {
             open.push_back({&cell, 0});
         }
     }
@@ -98,7 +97,7 @@ std::vector<Need> needs_of(const Series& u, const Focus& focus, double threshold
         const bool first = cut == highest_cut * top;
         std::erase_if(open, [&](Search& search) {
             const Cell& cell = *search.cell;
-            const double size = cell.weight(cut) * cell.largest(short_waves);
+            const double size = cell.weight(cut, cut / cut_ratio) * cell.largest(short_waves);
             const double size_above = std::max(std::exchange(search.size_above, size), 1e-3 * threshold);
             if (size <= threshold) {
                 return false;
@@ -118,7 +117,11 @@ void anticipate(std::vector<Need>& needs, const Equation& equation, double time)
     const std::size_t count = needs.size();
     for (std::size_t i = 0; i < count; ++i) {
         Need moved = needs[i];
-        moved.x += time * speeds_of(equation, moved.range).centre();
+        // A soliton on zero moves at 2/(p(p+1)) of the speed of the characteristic through its peak.
+        const double slowest = equation.speed(std::clamp(0.0, moved.range.low, moved.range.high));
+        const double peak =
+            equation.speed(-moved.range.low > moved.range.high ? moved.range.low : moved.range.high);
+        moved.x += time * std::lerp(slowest, peak, 2.0 / (equation.power * (equation.power + 1)));
         needs.push_back(moved);
     }
 }

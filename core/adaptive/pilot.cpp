@@ -9,6 +9,7 @@
 #include "core/diagnostics/high_pass.hpp"
 #include "core/diagnostics/sizes.hpp"
 #include "core/spectral/resample.hpp"
+#include "core/spectral/sampler.hpp"
 
 namespace undular {
 namespace {
@@ -36,10 +37,9 @@ Pilot::Pilot(const Brief& brief, const Series& initial, std::stop_token stop)
       u_(initial),
       collocation_(grid_of(initial)) {
     refocus();
-    Grid grid = grid_for(u_, *focus_);
-    grid.n = std::min(grid.n, max_pilot_n);
+    const Grid grid = grid_for(u_, *focus_);
     control_ = StepControl(order_of(brief.stepping), first_step(brief, grid));
-    take_up(resampled(initial, grid));
+    move_to(grid);
 }
 
 Stretch Pilot::next() {
@@ -61,7 +61,6 @@ Stretch Pilot::next() {
     stretch.surging = watch_.surging();
     stretch.forecast = watch_.forecast(time_);
     stretch.steps_to_go = (brief_.horizon - time_) / control_.wanted();
-    shrink_grid_if_worthwhile();
     return stretch;
 }
 
@@ -77,7 +76,7 @@ void Pilot::try_step(double until, Stretch& stretch) {
         return;
     }
     const bool spills =
-        focus_->measure(collocation_->values(stepper_->state(), spill_filter_)) > allowed_spill();
+        focus_->measure_short(collocation_->values(stepper_->state(), spill_filter_)) > allowed_spill();
     // A step that is too long also makes short waves, so it is ruled out before the grid takes the blame.
     const bool measured = spills || last || control_.measurement_due();
     if (measured && !control_.judge(step_, excess_error(step))) {
@@ -98,7 +97,7 @@ void Pilot::try_step(double until, Stretch& stretch) {
     work_per_time_ = work / step_;
     control_.note_success(step_, stepper_->iterations());
     constexpr int steps_per_focus = 8;
-    if (++steps_on_grid_ % steps_per_focus == 0) {
+    if (++steps_on_grid_ % steps_per_focus == 0 || last) {
         refocus();
     }
     const bool grown =
@@ -106,6 +105,7 @@ void Pilot::try_step(double until, Stretch& stretch) {
     stretch.surging = grown && watch_.surging();
     if (measured || grown) {
         checkpoint_ = {time_, u_};
+        shrink_grid_if_worthwhile();
     }
 }
 
@@ -137,17 +137,29 @@ double Pilot::excess_error(Step step) {
     return focus_->measure(collocation_->values(error_)) / allowed_error(step.size);
 }
 
-void Pilot::take_up(const Series& u) {
-    u_ = u;
-    const Grid grid = grid_of(u_);
+// What a grid cannot hold fades out over a few dozen nodes. Where that reaches what matters, the grid is too
+// small.
+void Pilot::move_to(Grid grid) {
+    const Series old = std::move(u_);
+    const Sampler old_at(old);
+    for (;; grid.n = fast_size(1.3 * grid.n)) {
+        grid.n = std::min(grid.n, max_pilot_n);
+        u_ = resampled(old, grid);
+        collocation_.emplace(grid);
+        refocus();
+        std::vector<double> lost = old_at(grid.nodes());
+        const std::span<const double> kept = collocation_->values(u_);
+        std::transform(lost.begin(), lost.end(), kept.begin(), lost.begin(), std::minus<>());
+        if (grid.n == max_pilot_n || focus_->measure_short(lost) <= allowed_spill() / 2) {
+            break;
+        }
+    }
     checker_.reset();
     stepper_.reset();
     stepper_ = make_stepper(brief_.stepping, u_);
-    collocation_.emplace(grid);
     spill_filter_ = high_pass(grid.top_mode(), usable_share * grid.top_mode());
     steps_on_grid_ = 0;
     checkpoint_ = {time_, u_};
-    refocus();
 }
 
 void Pilot::refocus() {
@@ -159,7 +171,7 @@ void Pilot::refocus() {
 
 Grid Pilot::grid_for(const Series& u, const Focus& focus) const {
     constexpr double headroom = 1.15;
-    constexpr double steps_ahead = 4;
+    constexpr double steps_ahead = 2;
     constexpr double worth_a_new_map = 0.9;
     std::vector<Need> needs = needs_of(u, focus, allowed_spill() / 3);
     // Lower orders take more steps to go as far.
@@ -181,8 +193,7 @@ std::optional<Obstacle> Pilot::enlarge_grid() {
     if (grid.n > max_pilot_n && u_.n() == max_pilot_n) {
         return Obstacle::too_many_modes;
     }
-    grid.n = std::min(grid.n, max_pilot_n);
-    take_up(resampled(u_, grid));
+    move_to(grid);
     return std::nullopt;
 }
 
@@ -195,12 +206,12 @@ void Pilot::shrink_grid_if_worthwhile() {
     steps_on_grid_ = steps_between_looks / 4;
     const Grid grid = grid_for(u_, *focus_);
     if (grid.n < worthwhile * u_.n()) {
-        take_up(resampled(u_, grid));
+        move_to(grid);
     }
 }
 
 std::optional<Obstacle> Pilot::obstacle_ahead() const {
-    constexpr double blow_up_work = 6e7;  // A second or two.
+    constexpr double blow_up_work = 3e7;  // A second or two.
     constexpr double utmost_narrowing = 300;
     constexpr double trial_share = 0.02;  // The first steps are the shortest, and no guide to the rest.
     if (stop_.stop_requested()) {
@@ -221,21 +232,25 @@ std::optional<Obstacle> Pilot::obstacle_ahead() const {
     return std::nullopt;
 }
 
-// Errors in the speed of a wave add up over the steps, while those in waves too fast for the step do not. The
-// powers and factors are empirical; the second solution checks the outcome.
+// The first hundredth of a run may need far shorter steps than the rest, but not far more of them.
+double Pilot::share_of_run(double step) const {
+    return step / std::min(brief_.horizon, 100 * (time_ + step));
+}
+
+// Errors in the speed of a wave add up over the steps, while those in waves too fast for the step do not, and
+// chasing the faintest of these gains nothing. The powers and factors are empirical; the second solution
+// checks the outcome.
 double Pilot::allowed_error(double step) const {
-    constexpr double c8 = 3, p8 = 0.6, c4 = 1, p4 = 0.9;
-    const double share = step / brief_.horizon;
+    const double share = share_of_run(step);
     const double allowed =
-        order_of(brief_.stepping) > 4 ? c8 * std::pow(share, p8) : c4 * std::pow(share, p4);
+        order_of(brief_.stepping) > 4 ? 3 * std::pow(std::max(share, 2e-4), 0.6) : std::pow(share, 0.9);
     return std::max(accuracy_ * allowed, 2e-13 * brief_.stepping.magnitude);
 }
 
 // An unfinished iteration errs the same way at every step. That changes a soliton's height steadily, and so
 // its position by the square of the time.
 double Pilot::allowed_slack(double step) const {
-    constexpr double it = 3, itp = 1.6;
-    return std::min(it * accuracy_ * std::pow(step / brief_.horizon, itp), allowed_error(step) / 30);
+    return std::min(3 * accuracy_ * std::pow(share_of_run(step), 1.6), allowed_error(step) / 30);
 }
 
 double Pilot::allowed_spill() const {

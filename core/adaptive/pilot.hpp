@@ -51,12 +51,13 @@ private:
     /// The error of the step just taken, as a multiple of what is allowed.
     double excess_error(Step step);
     void go_back(Stretch& stretch);
-    void take_up(const Series& u);
+    void move_to(Grid grid);
     void refocus();
     [[nodiscard]] Grid grid_for(const Series& u, const Focus& focus) const;
     std::optional<Obstacle> enlarge_grid();
     void shrink_grid_if_worthwhile();
     [[nodiscard]] std::optional<Obstacle> obstacle_ahead() const;
+    [[nodiscard]] double share_of_run(double step) const;
     [[nodiscard]] double allowed_error(double step) const;
     [[nodiscard]] double allowed_slack(double step) const;
     [[nodiscard]] double allowed_spill() const;

@@ -32,7 +32,7 @@ void Reference::note(Frame frame) {
     }
     constexpr int frames_per_look = 8;
     if (frames_++ % frames_per_look == 0) {
-        const Brief brief{job_.problem, job_.stepping, job_.window, job_.problem.final_time};
+        const Brief brief{job_.problem, job_.stepping, job_.window, job_.problem.final_time, frames_per_run};
         Collocation collocation(grid_of(frame.u));
         const Focus focus(grid_of(frame.u), collocation.values(frame.u), brief, frame.time);
         const double threshold = 0.05 * job_.tolerance * amplitude_of(job_.problem.initial);

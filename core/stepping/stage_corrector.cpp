@@ -1,5 +1,6 @@
 #include "core/stepping/stage_corrector.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <utility>
 
@@ -120,6 +121,9 @@ double StageCorrector<Stages, Real>::correct(const Aligned<double>& u, const Sta
     const auto parts = pointers_to(parts_);
     project_residual<Stages, Real>(of_gap, of_slope, u, absorption_.data(),
                                    pointers_to(std::as_const(stages)), pointers_to(slopes), parts);
+    for (Aligned<Real>& part : parts_) {
+        std::fill(part.begin() + u.size(), part.end(), 0);  // An iteration that overflowed left NaN here.
+    }
     band_.solve(parts);
     // |u(x)| is at most twice the sum of its symmetric coefficients.
     return 2 * add_correction<Stages, Real>(of_part, parts, pointers_to(stages), u.size()) / Stages;
