@@ -27,6 +27,7 @@ endif()
 
 add_subdirectory(core)
 if(UNDULAR_BUILD_APP)
+    find_package(Qt6 6.2 REQUIRED COMPONENTS Widgets PrintSupport Svg)
     add_subdirectory(ui)
     add_subdirectory(app)
 endif()

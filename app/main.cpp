@@ -13,6 +13,7 @@
 #include "app/command.hpp"
 #include "app/messages.hpp"
 #include "app/problem_flags.hpp"
+#include "app/render_command.hpp"
 #include "app/solve_command.hpp"
 #include "core/presets/presets.hpp"
 #include "core/text/wording.hpp"
@@ -46,6 +47,7 @@ std::vector<Command> commands() {
     return {
         {"presets", "", "List the built-in scenarios: the name of each, then its title.", {}, list_presets},
         solve_command(),
+        render_command(),
         {"theory",
          "PROBLEM",
          "Print what theory says of a problem, such as when it breaks, as JSON.",

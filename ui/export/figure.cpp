@@ -68,7 +68,7 @@ void check_figure_size(QSize size) {
     if (std::min(size.width(), size.height()) < min_figure_side ||
         std::max(size.width(), size.height()) > max_figure_side) {
         throw InputError(Field::view,
-                         fmt::format("The size is {}x{}; each side must be from {} to {} pixels.",
+                         fmt::format("the size is {}x{}, but each side must be from {} to {} pixels",
                                      size.width(), size.height(), min_figure_side, max_figure_side));
     }
 }
@@ -96,10 +96,8 @@ void save_figure(const Figure& figure, const QString& path) {
     } else if (ending == "svg") {
         write_bytes(path, svg_bytes(figure));
     } else {
-        throw InputError(
-            Field::file,
-            fmt::format("The name of a figure must end in .png, .pdf or .svg, and \"{}\" does not.",
-                        path.toStdString()));
+        throw InputError(Field::file, fmt::format("the name is \"{}\", but must end in .png, .pdf or .svg",
+                                                  path.toStdString()));
     }
 }
 
@@ -108,7 +106,7 @@ std::vector<Column> plot_data(const Scene& scene, const FigurePlot& plot) {
     const std::unique_ptr<Plot> drawn = make_plot(plot.kind);
     const Chart chart = drawn->chart(scene, plot.zoom, columns);
     if (!chart.message.isEmpty()) {
-        throw InputError(Field::view, "This plot has no data yet.");
+        throw InputError(Field::view, "this plot has no data yet");
     }
     return drawn->data(scene, chart);
 }

@@ -96,7 +96,7 @@ QString warning_for(const Scene& scene) {
 FigurePainter::FigurePainter(Figure figure) : figure_(std::move(figure)) {
     check_figure_size(figure_.size);
     if (figure_.plots.empty() || (!figure_.scene.has_solution() && !figure_.scene.preview)) {
-        throw InputError(Field::view, "There is nothing to draw yet.");
+        throw InputError(Field::view, "there is nothing to draw yet");
     }
     for (const FigurePlot& plot : figure_.plots) {
         panes_.push_back(std::make_unique<Pane>(plot.kind, plot.zoom));

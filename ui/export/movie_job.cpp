@@ -39,23 +39,24 @@ void check_movie(const Movie& movie) {
     const QSize size = movie.figure.size;
     if (std::min(size.width(), size.height()) < min_figure_side ||
         std::max(size.width(), size.height()) > max_movie_side) {
-        throw InputError(Field::view,
-                         fmt::format("The size is {}x{}; each side of a movie must be from {} to {} pixels.",
-                                     size.width(), size.height(), min_figure_side, max_movie_side));
+        throw InputError(
+            Field::view,
+            fmt::format("the size is {}x{}, but each side of a movie must be from {} to {} pixels",
+                        size.width(), size.height(), min_figure_side, max_movie_side));
     }
     const int most_fps = movie.format == MovieFormat::gif ? max_gif_fps : max_movie_fps;
     if (movie.fps < 1 || movie.fps > most_fps) {
-        throw InputError(Field::view, fmt::format("The rate is {} frames a second; it must be from 1 to {}.",
+        throw InputError(Field::view, fmt::format("the rate is {} frames a second, but must be from 1 to {}",
                                                   movie.fps, most_fps));
     }
     if (!(movie.seconds > 0 && movie.seconds <= max_movie_seconds)) {
         throw InputError(Field::view,
-                         fmt::format("The duration is {} seconds; it must be more than 0 and at most {}.",
+                         fmt::format("the duration is {} seconds, but must be more than 0 and at most {}",
                                      movie.seconds, max_movie_seconds));
     }
     if (movie.format != MovieFormat::png_frames && !ffmpeg_available()) {
         throw std::runtime_error(
-            "MP4 and GIF need the program ffmpeg, which was not found. Install it, or export PNG frames.");
+            "MP4 and GIF need the program ffmpeg, which was not found; install it, or export PNG frames");
     }
 }
 

@@ -87,7 +87,8 @@ struct Chart {
     Axis horizontal{};
     Axis vertical{};
     std::optional<Axis>
-        depth{};  ///< Runs obliquely up from the left; the vertical axis is then on the right.
+        depth{};             ///< Runs obliquely up from the left; the vertical axis is then on the right.
+    double depth_level = 0;  ///< The height on the vertical axis at which the depth axis starts.
     std::optional<Axis> colour_bar{};  ///< Stands on the right.
     std::vector<Mark> marks{};         ///< From back to front.
     std::vector<LegendEntry> legend{};

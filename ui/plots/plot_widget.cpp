@@ -3,9 +3,9 @@
 #include <QApplication>
 #include <QContextMenuEvent>
 #include <QMouseEvent>
-#include <QTimer>
 #include <QWheelEvent>
 #include <cmath>
+#include <utility>
 
 #include "ui/plots/pane.hpp"
 #include "ui/plots/shape_handles.hpp"
@@ -21,6 +21,8 @@ PlotWidget::PlotWidget(PlotKind kind, QWidget* parent)
     : QWidget(parent), pane_(std::make_unique<Pane>(kind)), handles_(std::make_unique<ShapeHandles>()) {
     setAttribute(Qt::WA_OpaquePaintEvent);
     setMouseTracking(true);
+    click_timer_.setSingleShot(true);
+    connect(&click_timer_, &QTimer::timeout, this, [this] { emit time_picked(clicked_time_); });
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
 
@@ -168,7 +170,12 @@ void PlotWidget::mouseReleaseEvent(QMouseEvent* event) {
         }
     } else if (!press.dragging && pane_->viewport().area.contains(press.start)) {
         if (const std::optional<double> time = pane_->plot().time_at(point_at(press.start))) {
-            emit time_picked(*time);
+            clicked_time_ = *time;
+            if (zoom() == Zoom{}) {
+                emit time_picked(*time);
+            } else {
+                click_timer_.start(QApplication::doubleClickInterval());
+            }
         }
     }
     hover(event->position());
@@ -176,6 +183,7 @@ void PlotWidget::mouseReleaseEvent(QMouseEvent* event) {
 
 void PlotWidget::mouseDoubleClickEvent(QMouseEvent* event) {
     if (event->button() == Qt::LeftButton) {
+        click_timer_.stop();
         reset_zoom();
     }
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QTimer>
 #include <QWidget>
 #include <memory>
 #include <optional>
@@ -89,6 +90,9 @@ private:
     std::unique_ptr<Pane> pane_;
     std::unique_ptr<ShapeHandles> handles_;
     std::optional<Press> press_;
+    /// A click in a zoomed plot may be half of the double click that resets it, so it waits.
+    QTimer click_timer_;
+    double clicked_time_ = 0;
 };
 
 }  // namespace undular::ui

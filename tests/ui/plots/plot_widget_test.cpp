@@ -176,6 +176,7 @@ TEST(PlotWidget, ThePictureDoesNotDependOnHowItWasReached) {
             plot.set_scene(scene_at(frame->time, growing));
             plot.repaint();
         }
+        growing->summary.emplace();
         plot.display(scene_at(5, growing));
         EXPECT_TRUE(plot.settle() == ShownPlot(kind, scene_at(5, whole)).settle()) << static_cast<int>(kind);
     }

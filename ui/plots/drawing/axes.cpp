@@ -86,16 +86,18 @@ void paint_names(QPainter& painter, const Chart& chart, const AxesLayout& layout
         write_name(painter, {front.center().x(), bounds.bottom() - edge / 2}, Qt::AlignBottom,
                    chart.horizontal, theme);
     }
-    const QPointF middle(bounds.left() + edge, front.center().y());
+    const double beside = (spacing::tick + 2 * spacing::label + 1) * theme.scale +
+                          widest_label(layout.vertical, plot_font(theme));
+    const QPointF middle(front.left() - beside, front.center().y());
     if (chart.depth) {
-        write_name(painter, {bounds.right() - edge, middle.y()}, Qt::AlignRight, chart.vertical, theme);
+        write_name(painter, {front.right() + beside, middle.y()}, Qt::AlignLeft, chart.vertical, theme);
     } else if (has_short_name(chart.vertical)) {
-        write_name(painter, middle, Qt::AlignLeft, chart.vertical, theme);
+        write_name(painter, middle, Qt::AlignRight, chart.vertical, theme);
     } else if (!layout.tight) {
         painter.save();
         painter.translate(middle);
         painter.rotate(-90);
-        write_name(painter, {}, Qt::AlignTop, chart.vertical, theme);
+        write_name(painter, {}, Qt::AlignBottom, chart.vertical, theme);
         painter.restore();
     }
     if (chart.colour_bar && !layout.tight) {
@@ -156,8 +158,10 @@ void AxesPainter::paint(const Sheet& sheet, const Chart& chart, const AxesLayout
         paint_colour_bar(painter, layout.viewport.area, theme);
     }
     if (chart.depth) {
-        const QPointF end(area.left(), area.top() + front.height());
-        paint_depth_axis(painter, {front.bottomLeft(), end}, *chart.depth, layout.side, theme);
+        const QPointF start = layout.viewport.pixel_at({chart.horizontal.range.low, chart.depth_level});
+        const QPointF end(area.left(), start.y() - (front.top() - area.top()));
+        painter.drawLine(front.bottomLeft(), start);
+        paint_depth_axis(painter, {start, end}, *chart.depth, layout.side, theme);
     }
     paint_names(painter, chart, layout, front, theme);
 }

@@ -31,9 +31,10 @@ AxesLayout lay_out_axes(const Chart& chart, const QRect& bounds, const Theme& th
     layout.vertical = ticks_of(chart.vertical, Qt::Vertical, height * chart.vertical.share, font);
 
     // The least width holds most labels, so that the axes stay put when the range changes.
-    const double labels = std::max(widest_label(layout.vertical, font), text_width(font, "−0.0"));
+    const double labels = std::max(widest_label(layout.vertical, font), text_width(font, "0.0"));
     const bool named = !layout.tight || has_short_name(chart.vertical);
-    double left = std::round(edge + (named ? line + edge / 2 : 0) + labels + beside);
+    const double name_room = has_short_name(chart.vertical) ? 0.6 * line : line;
+    double left = std::round(edge + (named ? name_room + edge : 0) + labels + beside);
 
     const double name = text_width(axis_name_font(chart.horizontal, theme), chart.horizontal.label);
     double right = 1.2 * line;

@@ -43,7 +43,9 @@ Chart MapPlot::chart(const Scene& scene, const Zoom& zoom, int /*columns*/) {
         return empty_chart("The space-time map");
     }
     const Run& run = *scene.run;
-    const Interval automatic = u_range_.follow(run.history.range(), growth_of(run));
+    // A finished run uses all the colours. A growing one leaves some spare, to be recoloured seldom.
+    const Interval automatic = run.summary ? SteadyRange(0).follow(run.history.range(), growth_of(run))
+                                           : u_range_.follow(run.history.range(), growth_of(run));
     Chart chart{.horizontal = space_axis(scene, zoom),
                 .vertical = time_axis(run, zoom.vertical),
                 .colour_bar = Axis{scene.view.u_range.value_or(automatic), "u"}};

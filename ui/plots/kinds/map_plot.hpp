@@ -26,7 +26,7 @@ private:
     /// Starts a new grid. The old picture of the same run stands in until the new one has covered it.
     void restart(const GridLayout& layout, const FramePtr& first, const QColor& paper);
 
-    SteadyRange u_range_{0};
+    SteadyRange u_range_{0.02};
     SpaceTimeGrid grid_{{}};
     std::weak_ptr<const Frame> first_frame_;  ///< Tells one run, or attempt, from another.
     QImage image_;

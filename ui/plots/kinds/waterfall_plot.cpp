@@ -47,6 +47,10 @@ Chart WaterfallPlot::chart(const Scene& scene, const Zoom& zoom, int /*columns*/
                 .vertical = {.range = u, .label = "u", .bounds = u, .share = profile_height_share},
                 .depth = time_axis(run, std::nullopt)};
     chart.horizontal.share = profile_width_share;
+    // The time axis runs along the left ends of the profiles, so that each ends beside its own time.
+    const InitialData& data = run.problem.initial;
+    const double left_end = std::min(data.left_limit, data.value(chart.horizontal.range.low));
+    chart.depth_level = run.problem.period ? u.low : std::clamp(left_end, u.low, u.high);
     chart.legend.push_back({now_stroke, time_text(run, scene.frame->time)});
     if (const std::optional<Interval> window = accurate_part(run)) {
         const double travel = scene.view.frame_speed * scene.frame->time;

@@ -1,0 +1,108 @@
+#include "app/render_command.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+#include <QApplication>
+#include <array>
+#include <cstdio>
+#include <stdexcept>
+
+#include "app/messages.hpp"
+#include "app/problem_flags.hpp"
+#include "app/render_request.hpp"
+#include "core/problem/names.hpp"
+#include "core/theory/theory.hpp"
+
+namespace undular {
+namespace {
+
+ui::Scene scene_from(Run run, const Arguments& arguments, const RenderRequest& request) {
+    View& view = run.scenario.view;
+    view.overlays = request.overlays.value_or(view.overlays);
+    view.frame_speed = request.frame_speed.value_or(view.frame_speed);
+    view.compactified = view.compactified || arguments.has("--compactified");
+    view.clamped = view.clamped || arguments.has("--clamped");
+    view.all_invariants = view.all_invariants || arguments.has("--all-invariants");
+    if (request.time && *request.time > run.problem.final_time) {
+        throw InputError(Field::view, fmt::format("--time is {}, but must be at most the final time, {}",
+                                                  *request.time, run.problem.final_time));
+    }
+    ui::Scene scene = ui::scene_of(std::make_shared<const Run>(std::move(run)));
+    if (request.time) {
+        scene.frame = scene.run->history.at(*request.time);
+    }
+    for (const Overlay overlay : scene.view.overlays) {
+        if (const std::optional<std::string> reason = scene.theory->why_not(overlay)) {
+            tell(fmt::format("the overlay {} is left out. {}", name_of(overlay), *reason));
+        }
+    }
+    return scene;
+}
+
+void make_movie(const ui::Movie& movie) {
+    const std::stop_token stop = interruption();
+    ui::MovieJob job(movie);
+    const bool on_terminal = isatty(fileno(stderr)) != 0;
+    QObject::connect(&job, &ui::MovieJob::progressed, &job, [&](int done, int count) {
+        if (on_terminal) {
+            fmt::print(stderr, "\rFrame {} of {}{}", done, count, done == count ? "\n" : "");
+        }
+    });
+    std::optional<ui::MovieJob::Outcome> outcome;
+    QString cause;
+    QObject::connect(&job, &ui::MovieJob::finished, &job, [&](ui::MovieJob::Outcome how, const QString& why) {
+        outcome = how;
+        cause = why;
+    });
+    while (!outcome && !stop.stop_requested()) {
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    }
+    if (outcome != ui::MovieJob::Outcome::written) {
+        throw std::runtime_error(stop.stop_requested() ? "interrupted; the movie was not finished"
+                                                       : cause.toStdString());
+    }
+}
+
+ExitStatus run_render(const Arguments& arguments) {
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    // A desktop's own theme would look for a display, and its scaling has no bearing on a file.
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+    QCoreApplication::setAttribute(Qt::AA_Use96Dpi);
+    QGuiApplication::setDesktopSettingsAware(false);
+    std::string program = "undular";
+    std::array<char*, 2> words{program.data(), nullptr};
+    int word_count = 1;
+    const QApplication application(word_count, words.data());
+
+    RenderRequest request = render_request_from(arguments);
+    ui::Figure& figure = request.output.figure;
+    figure.scene = scene_from(run_from(arguments), arguments, request);
+    figure.plots =
+        request.plot ? std::vector{ui::FigurePlot{*request.plot}} : ui::whole_layout(figure.scene.view);
+    if (figure.scene.has_solution()) {
+        switch (request.kind) {
+            case RenderRequest::Kind::figure:
+                ui::save_figure(figure, request.output.path);
+                break;
+            case RenderRequest::Kind::movie:
+                make_movie(request.output);
+                break;
+            case RenderRequest::Kind::numbers:
+                ui::save_plot_data(figure.scene, figure.plots.front(), request.output.path);
+                break;
+        }
+    }
+    return report_outcome(figure.scene.run->summary.value_or(Summary{}));
+}
+
+}  // namespace
+
+Command render_command() {
+    return {"render",
+            "PROBLEM|RUN.h5 [NUMERICS] [--plot NAME] --out FILE",
+            "Draw a figure or a movie, with no display.",
+            {problem_flags(), numerics_flags(), render_flags()},
+            run_render};
+}
+
+}  // namespace undular

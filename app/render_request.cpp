@@ -1,0 +1,152 @@
+#include "app/render_request.hpp"
+
+#include <fmt/core.h>
+#include <fmt/ranges.h>
+#include <QFile>
+#include <QFileInfo>
+#include <array>
+#include <stdexcept>
+
+#include "core/io/atomic_file.hpp"
+#include "core/problem/names.hpp"
+
+namespace undular {
+namespace {
+
+/// In the order of ui::PlotKind, and then the whole layout.
+constexpr std::array<std::string_view, 6> plot_names{"profile",  "waterfall",    "map",
+                                                     "spectrum", "conservation", "all"};
+constexpr std::array<std::string_view, 2> theme_names{"light", "dark"};
+constexpr QSize default_movie_size{1280, 720};
+
+[[noreturn]] void refuse_render(const std::string& message) {
+    throw InputError(Field::view, message);
+}
+
+QSize size_from(const std::string& text) {
+    const QStringList sides = QString::fromStdString(text).toLower().replace("×", "x").split('x');
+    bool good_width = false;
+    bool good_height = false;
+    const QSize size(sides.front().toInt(&good_width), sides.back().toInt(&good_height));
+    if (sides.size() != 2 || !good_width || !good_height) {
+        refuse_render(fmt::format(
+            "--size is \"{}\", but must be a width and a height in pixels, such as 1600x1000", text));
+    }
+    return size;
+}
+
+std::set<Overlay> overlays_from(const std::vector<std::string>& lists) {
+    std::set<Overlay> overlays;
+    for (const std::string& list : lists) {
+        for (const QString& word : QString::fromStdString(list).split(',')) {
+            const std::string name = word.trimmed().toStdString();
+            if (const std::optional<Overlay> overlay = from_name<Overlay>(name)) {
+                overlays.insert(*overlay);
+            } else if (name != "none") {
+                refuse_render(fmt::format("--overlay has \"{}\", but takes none or some of {}", name,
+                                          fmt::join(names_of<Overlay>(), ", ")));
+            }
+        }
+    }
+    return overlays;
+}
+
+void choose_output(const Arguments& arguments, RenderRequest& request) {
+    const std::optional<std::string> name = arguments.text("--out");
+    if (!name) {
+        refuse_render("--out is missing; it names the file to write, such as wave.png or wave.mp4");
+    }
+    request.output.path = QFile::decodeName(name->c_str());
+    const QString ending = QFileInfo(request.output.path).suffix().toLower();
+    if (arguments.has("--frames")) {
+        if (ending != "png") {
+            refuse_render(fmt::format("--out is \"{}\", but with --frames must end in .png", *name));
+        }
+        request.kind = RenderRequest::Kind::movie;
+        request.output.format = ui::MovieFormat::png_frames;
+    } else if (ending == "mp4" || ending == "gif") {
+        request.kind = RenderRequest::Kind::movie;
+        request.output.format = ending == "gif" ? ui::MovieFormat::gif : ui::MovieFormat::mp4;
+    } else if (ending == "csv") {
+        request.kind = RenderRequest::Kind::numbers;
+    } else if (ending != "png" && ending != "pdf" && ending != "svg") {
+        refuse_render(
+            fmt::format("--out is \"{}\", but must end in .png, .pdf, .svg, .mp4, .gif or .csv", *name));
+    }
+}
+
+void check_request(const Arguments& arguments, const RenderRequest& request) {
+    if (request.time && *request.time < 0) {
+        refuse_render(fmt::format("--time is {}, but must not be negative", *request.time));
+    }
+    if (request.kind == RenderRequest::Kind::numbers && !request.plot) {
+        refuse_render("--plot is all, but a CSV file holds the numbers of one plot");
+    }
+    if (request.kind != RenderRequest::Kind::movie) {
+        if (arguments.has("--fps") || arguments.has("--duration")) {
+            refuse_render(
+                "--fps and --duration are for a movie: a name that ends in .mp4 or .gif, or --frames");
+        }
+        ui::check_figure_size(request.output.figure.size);
+    } else if (request.time) {
+        refuse_render("--time is for a still picture; --t-end sets where a movie ends");
+    } else if (request.output.format != ui::MovieFormat::png_frames && !ui::ffmpeg_available()) {
+        throw std::runtime_error(
+            "MP4 and GIF need the program ffmpeg, which was not found; install it, or write PNG frames with "
+            "--frames --out NAME.png");
+    } else {
+        ui::check_movie(request.output);
+    }
+    check_writable(arguments.text("--out").value_or(""));
+}
+
+}  // namespace
+
+FlagGroup render_flags() {
+    return {
+        "Picture",
+        {{"--plot", "NAME", "profile (the default), waterfall, map, spectrum, conservation or all"},
+         {"--out", "FILE", "a figure (.png, .pdf, .svg), a movie (.mp4, .gif) or a plot's numbers (.csv)"},
+         {"--size", "WxH", "in pixels; default 1600x1000, and 1280x720 for a movie"},
+         {"--theme", "NAME", "light (the default) or dark"},
+         {"--title", "TEXT", "a heading above the picture"},
+         {"--time", "T", "show the stored instant nearest to T rather than the last"},
+         {"--overlay", "NAMES", "overlays, with commas between, in place of the scenario's; or none"},
+         {"--frame-speed", "S", "plot against x - S t"},
+         {"--compactified", "", "the profile on the whole line, with infinity at the edges"},
+         {"--clamped", "", "the paper's ṽ in place of u"},
+         {"--all-invariants", "", "mass and ∫u² beside the energy"},
+         {"--fps", "RATE", "frames a second of a movie; default 30"},
+         {"--duration", "SECONDS", "the length of a movie; default 8"},
+         {"--frames", "", "a movie as numbered PNG files, which needs no ffmpeg"}}};
+}
+
+RenderRequest render_request_from(const Arguments& arguments) {
+    RenderRequest request;
+    if (const std::size_t plot = arguments.choice("--plot", plot_names).value_or(0);
+        plot_names[plot] != "all") {
+        request.plot = static_cast<ui::PlotKind>(plot);
+    }
+    choose_output(arguments, request);
+    ui::Movie& movie = request.output;
+    movie.fps = arguments.integer("--fps", 1, ui::max_movie_fps).value_or(movie.fps);
+    movie.seconds = arguments.number("--duration").value_or(movie.seconds);
+    ui::Figure& figure = movie.figure;
+    if (const std::optional<std::string> size = arguments.text("--size")) {
+        figure.size = size_from(*size);
+    } else if (request.kind == RenderRequest::Kind::movie) {
+        figure.size = default_movie_size;
+    }
+    figure.theme.appearance =
+        static_cast<ui::Appearance>(arguments.choice("--theme", theme_names).value_or(0));
+    figure.title = QString::fromStdString(arguments.text("--title").value_or(""));
+    if (arguments.has("--overlay")) {
+        request.overlays = overlays_from(arguments.texts("--overlay"));
+    }
+    request.time = arguments.number("--time");
+    request.frame_speed = arguments.number("--frame-speed");
+    check_request(arguments, request);
+    return request;
+}
+
+}  // namespace undular

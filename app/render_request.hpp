@@ -1,0 +1,30 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <set>
+
+#include "app/arguments.hpp"
+#include "ui/export/movie_job.hpp"
+
+namespace undular {
+
+FlagGroup render_flags();
+
+/// What those flags ask for.
+struct RenderRequest {
+    enum class Kind : std::uint8_t { figure, movie, numbers };
+
+    Kind kind = Kind::figure;
+    std::optional<ui::PlotKind> plot;  ///< Empty for the whole layout.
+    std::optional<std::set<Overlay>> overlays;
+    std::optional<double> time;
+    std::optional<double> frame_speed;
+    ui::Movie output;  ///< Its figure has no scene or plots yet.
+};
+
+/// Checks all that can be checked before anything is computed. Throws InputError, or std::runtime_error if
+/// the file cannot be written.
+RenderRequest render_request_from(const Arguments& arguments);
+
+}  // namespace undular
