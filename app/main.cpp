@@ -15,6 +15,7 @@
 #include "app/problem_flags.hpp"
 #include "app/render_command.hpp"
 #include "app/solve_command.hpp"
+#include "app/window_command.hpp"
 #include "core/presets/presets.hpp"
 #include "core/text/wording.hpp"
 #include "core/theory/theory.hpp"
@@ -45,6 +46,7 @@ ExitStatus print_theory(const Arguments& arguments) {
 
 std::vector<Command> commands() {
     return {
+        window_command(),
         {"presets", "", "List the built-in scenarios: the name of each, then its title.", {}, list_presets},
         solve_command(),
         render_command(),

@@ -8,6 +8,9 @@ target_compile_options(undular_ui PRIVATE $<$<CONFIG:Release>:-O1>)
 target_link_libraries(undular_ui
     PUBLIC undular_core Qt6::Widgets Qt6::PrintSupport Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)
 
+set(icon_folder ${PROJECT_SOURCE_DIR}/resources/icons)
+qt_add_resources(undular_ui icons PREFIX /icons BASE ${icon_folder} FILES ${icon_folder}/undular.svg)
+
 set(thumbnail_folder ${PROJECT_SOURCE_DIR}/resources/thumbnails)
 file(GLOB thumbnails CONFIGURE_DEPENDS ${thumbnail_folder}/*.png)
 qt_add_resources(undular_ui preset_thumbnails PREFIX /thumbnails BASE ${thumbnail_folder} FILES ${thumbnails})

@@ -1,0 +1,90 @@
+#include "app/window_command.hpp"
+
+#include <QApplication>
+#include <QFile>
+#include <algorithm>
+#include <array>
+#include <cstdio>
+#include <cstdlib>
+
+#include "app/problem_flags.hpp"
+#include "core/io/file_kind.hpp"
+#include "core/io/playlist_file.hpp"
+#include "ui/controls/style.hpp"
+#include "ui/window/main_window.hpp"
+
+namespace undular {
+namespace {
+
+bool sets_any_value(const Arguments& arguments) {
+    return std::ranges::any_of(std::array{problem_flags(), numerics_flags()}, [&](const FlagGroup& group) {
+        return std::ranges::any_of(group.flags, [&](const Flag& flag) { return arguments.has(flag.name); });
+    });
+}
+
+/// Throws InputError, so that bad input is refused before any window opens.
+ui::Opening opening_for(const Arguments& arguments) {
+    if (sets_any_value(arguments)) {
+        Scenario scenario = scenario_from(arguments);
+        problem_of(scenario, arguments);
+        return {.scenario = std::move(scenario)};
+    }
+    const std::optional<std::string>& file = arguments.file();
+    if (!file) {
+        return {};
+    }
+    if (file_kind(*file) == FileKind::playlist) {
+        load_playlist(*file);
+    } else if (Scenario scenario = scenario_from(arguments);
+               scenario.table && file_kind(*file) == FileKind::table) {
+        return {.scenario = std::move(scenario)};
+    }
+    return {.file = QFile::decodeName(file->c_str())};
+}
+
+/// Qt aborts if it cannot reach a display, with advice to reinstall the program.
+void explain_missing_display(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
+    if (type == QtFatalMsg) {
+        std::fputs(
+            "undular: there is no display to open the window on. The commands solve, theory and render "
+            "need none; see undular --help.\n",
+            stderr);
+        std::_Exit(static_cast<int>(ExitStatus::failure));
+    }
+    if (type == QtWarningMsg || type == QtCriticalMsg) {
+        std::fputs(qPrintable(message.trimmed() + '\n'), stderr);
+    }
+}
+
+ExitStatus open_window(const Arguments& arguments) {
+    const ui::Opening opening = opening_for(arguments);
+
+    std::string program = "undular";
+    std::array<char*, 2> words{program.data(), nullptr};
+    int count = 1;
+    const QtMessageHandler usual_handler = qInstallMessageHandler(explain_missing_display);
+    const QApplication application(count, words.data());
+    qInstallMessageHandler(usual_handler);
+    QApplication::setOrganizationName("undular");
+    QApplication::setApplicationName("undular");
+    QApplication::setApplicationVersion(UNDULAR_VERSION);
+    QApplication::setDesktopFileName("undular");
+    ui::set_appearance(ui::Appearance::light);
+
+    ui::MainWindow window(opening);
+    window.set_presenting(arguments.has("--presenter"));
+    window.setVisible(true);
+    return QApplication::exec() == 0 ? ExitStatus::success : ExitStatus::failure;
+}
+
+}  // namespace
+
+Command window_command() {
+    return {"",
+            "[FILE | --preset NAME] [--presenter]",
+            "Open the window. FILE is a scenario, a saved run, a table of initial data or a playlist.",
+            {problem_flags(), numerics_flags(), {"Window", {{"--presenter", "", "start in presenter mode"}}}},
+            open_window};
+}
+
+}  // namespace undular

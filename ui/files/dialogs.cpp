@@ -1,0 +1,93 @@
+#include "ui/files/dialogs.hpp"
+
+#include <QDir>
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QSettings>
+#include <utility>
+
+namespace undular::ui {
+namespace {
+
+constexpr const char* last_folder_key = "files/folder";
+constexpr int longest_suggested_name = 60;
+
+QFileDialog* file_dialog(QWidget& parent, const QString& title, PathHandler then) {
+    auto* dialog =
+        new QFileDialog(&parent, title, QSettings().value(last_folder_key, QDir::currentPath()).toString());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setSupportedSchemes({"file"});
+    // Queued, so that the dialog has gone before another question is asked.
+    QObject::connect(
+        dialog, &QFileDialog::fileSelected, &parent,
+        [then = std::move(then)](const QString& path) {
+            QSettings().setValue(last_folder_key, QFileInfo(path).absolutePath());
+            then(path);
+        },
+        Qt::QueuedConnection);
+    return dialog;
+}
+
+QString suggested_file_name(QString name) {
+    for (QChar& character : name) {
+        character = character.isLetterOrNumber() ? character.toLower() : ' ';
+    }
+    name = name.simplified().replace(' ', '-').left(longest_suggested_name);
+    return name.isEmpty() ? "undular" : name;
+}
+
+void ask_question(QWidget& parent, const QString& text, QMessageBox::StandardButtons buttons,
+                  std::function<void(int)> answered) {
+    auto* box = new QMessageBox(&parent);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->setWindowTitle("Undular");
+    box->setTextFormat(Qt::PlainText);
+    box->setText(text);
+    box->setStandardButtons(buttons);
+    box->setDefaultButton(buttons.testFlag(QMessageBox::Save) ? QMessageBox::Save : QMessageBox::Cancel);
+    QObject::connect(box, &QDialog::finished, &parent, std::move(answered), Qt::QueuedConnection);
+    box->open();
+}
+
+}  // namespace
+
+void ask_file_to_open(QWidget& parent, const QString& title, const QStringList& filters, PathHandler then) {
+    QFileDialog* dialog = file_dialog(parent, title, std::move(then));
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    dialog->setNameFilters(filters + QStringList{QObject::tr("All files (*)")});
+    dialog->open();
+}
+
+void ask_file_to_save(QWidget& parent, const QString& title, const QString& name, const QString& suffix,
+                      PathHandler then) {
+    QFileDialog* dialog = file_dialog(parent, title, std::move(then));
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setNameFilter(QObject::tr("%1 files (*.%2)").arg(suffix.toUpper(), suffix));
+    dialog->setDefaultSuffix(suffix);
+    dialog->selectFile(suggested_file_name(name) + '.' + suffix);
+    dialog->open();
+}
+
+void ask_to_save(QWidget& parent, const QString& what, std::function<void(std::function<void()>)> save,
+                 std::function<void()> then) {
+    ask_question(parent, QObject::tr("Save the changes to %1?").arg(what),
+                 QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel,
+                 [save = std::move(save), then = std::move(then)](int answer) {
+                     if (answer == QMessageBox::Save) {
+                         save(then);
+                     } else if (answer == QMessageBox::Discard) {
+                         then();
+                     }
+                 });
+}
+
+void ask_to_confirm(QWidget& parent, const QString& question, std::function<void()> then) {
+    ask_question(parent, question, QMessageBox::Yes | QMessageBox::Cancel,
+                 [then = std::move(then)](int answer) {
+                     if (answer == QMessageBox::Yes) {
+                         then();
+                     }
+                 });
+}
+
+}  // namespace undular::ui

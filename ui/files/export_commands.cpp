@@ -1,0 +1,148 @@
+#include "ui/files/export_commands.hpp"
+
+#include <QFileInfo>
+#include <QMenu>
+#include <exception>
+
+#include "ui/controls/banner.hpp"
+#include "ui/controls/style.hpp"
+#include "ui/controls/wording.hpp"
+#include "ui/files/dialogs.hpp"
+#include "ui/plots/number_text.hpp"
+#include "ui/plots/plot_widget.hpp"
+#include "ui/session/session.hpp"
+#include "ui/stage/plot_area.hpp"
+#include "ui/window/actions.hpp"
+
+namespace undular::ui {
+namespace {
+
+/// An ending that the person typed counts for more than the format chosen before.
+MovieFormat movie_format_for(const QString& path, const ExportChoice& choice) {
+    const QString typed = QFileInfo(path).suffix().toLower();
+    const QString suffix = QStringList{"mp4", "gif", "png"}.contains(typed) ? typed : choice.suffix;
+    if (suffix == "png") {
+        return MovieFormat::png_frames;
+    }
+    return suffix == "gif" ? MovieFormat::gif : MovieFormat::mp4;
+}
+
+Notice exported_notice(const QString& path) {
+    return {Tone::good, QObject::tr("Exported %1.").arg(QFileInfo(path).fileName())};
+}
+
+}  // namespace
+
+ExportCommands::ExportCommands(QWidget& window, Session& session, const PlotArea& plots,
+                               const Actions& actions, Banners banners)
+    : window_(window), session_(session), plots_(plots), actions_(actions), banners_(banners) {
+    connect(actions.export_figure, &QAction::triggered, this,
+            [this] { ask(ExportKind::figure, std::nullopt); });
+    connect(actions.export_movie, &QAction::triggered, this,
+            [this] { ask(ExportKind::movie, std::nullopt); });
+    connect(actions.export_data, &QAction::triggered, this, [this] { ask(ExportKind::data, std::nullopt); });
+    connect(actions.copy_figure, &QAction::triggered, this, [this] { copy(std::nullopt); });
+    connect(&session.simulation(), &Simulation::replaced, this, &ExportCommands::update_actions);
+}
+
+void ExportCommands::update_actions() {
+    const bool possible = session_.simulation().shown() != nullptr;
+    for (QAction* action : {actions_.export_figure, actions_.export_data, actions_.copy_figure}) {
+        action->setEnabled(possible);
+    }
+    actions_.export_movie->setEnabled(possible && !making_movie());
+}
+
+void ExportCommands::offer(QMenu& menu, PlotKind plot) {
+    const auto add = [&](const QString& text, const QAction* like, auto response) {
+        QAction* action = menu.addAction(text);
+        action->setEnabled(like->isEnabled());
+        connect(action, &QAction::triggered, this, response);
+    };
+    add(tr("Copy this plot"), actions_.copy_figure, [this, plot] { copy(plot); });
+    add(tr("Export it as a figure…"), actions_.export_figure,
+        [this, plot] { ask(ExportKind::figure, plot); });
+    add(tr("Export it as a movie…"), actions_.export_movie, [this, plot] { ask(ExportKind::movie, plot); });
+    add(tr("Export its data as CSV…"), actions_.export_data, [this, plot] { ask(ExportKind::data, plot); });
+}
+
+Figure ExportCommands::figure_of(const ExportChoice& choice) const {
+    Figure figure;
+    figure.scene = session_.scene();
+    figure.scene.run = session_.snapshot();
+    figure.scene.preview.reset();
+    figure.plots = choice.plot ? std::vector{FigurePlot{*choice.plot, plots_.plot(*choice.plot).zoom()}}
+                               : plots_.visible_plots();
+    figure.theme.appearance = choice.appearance;
+    figure.size = choice.size;
+    figure.title = choice.titled ? session_.document().name() : QString();
+    return figure;
+}
+
+void ExportCommands::ask(ExportKind kind, std::optional<PlotKind> plot) {
+    // A figure is of the instant at which it was asked for. A movie wants the solver to go on.
+    if (kind != ExportKind::movie) {
+        session_.playback().pause();
+    }
+    auto* dialog = new ExportDialog(window_, kind, plot);
+    connect(dialog, &QDialog::accepted, this, [this, dialog, kind] {
+        const ExportChoice choice = dialog->choice();
+        const QString name =
+            session_.document().name() + ' ' + (choice.plot ? plot_name(*choice.plot) : QString());
+        ask_file_to_save(
+            window_, dialog->windowTitle(), name, choice.suffix,
+            [this, kind, choice](const QString& path) { write(kind, choice, figure_of(choice), path); });
+    });
+    dialog->open();
+}
+
+void ExportCommands::copy(std::optional<PlotKind> plot) {
+    copy_to_clipboard(figure_of({.plot = plot, .size = Figure{}.size, .appearance = current_appearance()}));
+    banners_.messages.post({Tone::good, tr("The figure is on the clipboard.")});
+}
+
+void ExportCommands::write(ExportKind kind, const ExportChoice& choice, const Figure& figure,
+                           const QString& path) {
+    try {
+        if (kind == ExportKind::movie) {
+            start_movie({figure, path, movie_format_for(path, choice), choice.fps,
+                         static_cast<double>(choice.seconds)});
+            return;
+        }
+        if (kind == ExportKind::figure) {
+            save_figure(figure, path);
+        } else {
+            save_plot_data(figure.scene, figure.plots.front(), path);
+        }
+        banners_.messages.post(exported_notice(path));
+    } catch (const std::exception& error) {
+        banners_.messages.post({Tone::alarm, to_qt(error.what())});
+    }
+}
+
+void ExportCommands::start_movie(const Movie& movie) {
+    movie_ = new MovieJob(movie, this);
+    update_actions();
+    const Run& run = *movie.figure.scene.run;
+    const double reached = run.history.frames().back()->time;
+    const QString extent = !run.summary && reached < run.problem.final_time
+                               ? tr(", as far as it has been computed (t = %1)").arg(number_text(reached, 3))
+                               : QString();
+    banners_.progress.post({Tone::neutral, tr("Making %1%2…").arg(QFileInfo(movie.path).fileName(), extent),
+                            tr("Cancel"), [this] { movie_->cancel(); }});
+    banners_.progress.set_progress(0, movie_->frame_count());
+    connect(movie_, &MovieJob::progressed, &banners_.progress, &Banner::set_progress);
+    connect(movie_, &MovieJob::finished, this,
+            [this, path = movie.path](MovieJob::Outcome outcome, const QString& message) {
+                std::exchange(movie_, nullptr)->deleteLater();
+                update_actions();
+                banners_.progress.hide();
+                if (outcome == MovieJob::Outcome::written) {
+                    banners_.messages.post(exported_notice(path));
+                } else if (outcome == MovieJob::Outcome::failed) {
+                    banners_.messages.post({Tone::alarm, message});
+                }
+            });
+}
+
+}  // namespace undular::ui

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <QObject>
+#include <QString>
+#include <functional>
+
+#include "core/io/table_file.hpp"
+#include "ui/worker/background.hpp"
+
+namespace undular::ui {
+
+class Banner;
+class Session;
+class Talk;
+struct Actions;
+
+/// Opens and saves scenarios, runs, tables and playlists. What goes wrong is said in a banner.
+class FileCommands : public QObject {
+public:
+    using Then = std::function<void()>;
+
+    FileCommands(QWidget& window, Session& session, Talk& talk, const Actions& actions, Banner& banner);
+
+    /// Reads a file of any of these kinds in the background.
+    void open(const QString& path);
+    void choose_playlist();
+    void save_playlist(const Then& then);
+
+    // These go on with `then` once any changes have been saved or given up.
+    void secure_scenario(const Then& then);
+    void secure_playlist(const Then& then);
+
+private:
+    Background::Action read(const QString& path);
+    Background::Action read_scenario(const QString& path);
+    void use_table(const TableReading& reading);
+    void save(const Then& then);
+    void save_as(const Then& then);
+    void save_run();
+    /// Whether `writer` succeeded.
+    bool write(const QString& path, const std::function<void()>& writer);
+    void report_failure(const QString& message);
+
+    QWidget& window_;
+    Session& session_;
+    Talk& talk_;
+    Banner& banner_;
+    Background background_;
+};
+
+}  // namespace undular::ui

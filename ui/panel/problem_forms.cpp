@@ -1,0 +1,162 @@
+#include "ui/panel/problem_forms.hpp"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QPushButton>
+
+#include "ui/controls/widgets.hpp"
+#include "ui/controls/wording.hpp"
+#include "ui/panel/mistake_note.hpp"
+#include "ui/panel/setting_field.hpp"
+#include "ui/plots/number_text.hpp"
+#include "ui/session/session.hpp"
+
+namespace undular::ui {
+namespace {
+
+/// Makes the empty `field` show what the solver chose for the instant on show.
+void show_solver_choice(Session& session, SettingField* field,
+                        const std::function<QString(const Run&, const Frame&)>& describe) {
+    QObject::connect(&session, &Session::refreshed, field, [&session, field, describe] {
+        const Simulation& simulation = session.simulation();
+        if (!simulation.up_to_date() && simulation.computing()) {
+            return;
+        }
+        const QString choice = simulation.up_to_date()
+                                   ? describe(*simulation.shown()->run(), *session.playback().frame())
+                                   : QString();
+        field->setPlaceholderText(choice.isEmpty() ? QObject::tr("automatic")
+                                                   : QObject::tr("automatic: %1").arg(choice));
+    });
+}
+
+QString map_choice_text(const Frame& frame, double TangentMap::*member) {
+    const auto* map = std::get_if<TangentMap>(&frame.u.domain);
+    return map != nullptr ? number_text(map->*member, 3) : QString();
+}
+
+}  // namespace
+
+SpanEditor::SpanEditor(Session& session) : Form(session) {
+    add_field(setting_at(
+        {Field::final_time, tr("final time"), tr("Final time"), tr("The run goes from t = 0 to this time.")},
+        &Scenario::final_time));
+    SettingField* window = add_field(setting_at(
+        {Field::window, tr("window"), tr("Window"),
+         tr("The interval of x that is shown and kept accurate, such as -10:10. The equation is solved "
+            "on the whole line all the same.")},
+        &Scenario::window));
+    show_solver_choice(session, window, [](const Run& run, const Frame& /*frame*/) {
+        return number_text(run.info.window.low, 4) + " : " + number_text(run.info.window.high, 4);
+    });
+}
+
+ExtrasEditor::ExtrasEditor(Session& session) : Form(session) {
+    add_field(setting_at(
+        {Field::period, tr("period"), tr("Period"),
+         tr("Solves on one period, such as 0:2, by the Fourier method."), tr("none: the whole line")},
+        &Scenario::period));
+    add_field(setting_at({Field::smoothing, tr("smoothing"), tr("Smoothing"),
+                          tr("The width over which jumps and kinks in the data are smoothed."), tr("none")},
+                         &Scenario::smoothing));
+    add_field(setting_at({Field::exact_solution, tr("exact solution"), tr("Exact <i>u</i>"),
+                          tr("The exact solution, if you know it, to draw over the computed one."),
+                          tr("a formula in x and t")},
+                         &Scenario::exact));
+}
+
+NumericsEditor::NumericsEditor(Session& session) : Form(session) {
+    QPushButton* automatic = push_button(tr("Use automatic numerics"));
+    automatic->setObjectName("automatic numerics");
+    automatic->setToolTip(tr("Let the solver choose everything that is needed to meet the tolerance"));
+    add(automatic);
+    connect(automatic, &QPushButton::clicked, this, [&session] {
+        if (const std::optional<Fix> fix = automatic_numerics_fix(session.scenario())) {
+            session.document().edit(tr("automatic numerics"), fix->edit);
+        }
+    });
+    follow([automatic](const Scenario& scenario) {
+        automatic->setEnabled(automatic_numerics_fix(scenario).has_value());
+    });
+    add_method();
+    add_resolution();
+    add_stepper();
+}
+
+void NumericsEditor::add_method() {
+    QComboBox* method = choice_box(
+        tr("method"),
+        {method_text(Method::chebyshev), method_text(Method::dense), method_text(Method::fourier)},
+        [](const Scenario& scenario) {
+            return static_cast<int>(scenario.period ? Method::fourier : scenario.numerics.method);
+        },
+        [](Scenario& scenario, int index) {
+            scenario.numerics.method = static_cast<Method>(index);
+            if (scenario.numerics.method != Method::fourier) {
+                scenario.period.reset();
+            }
+        });
+    method->setToolTip(
+        plain_tooltip(tr("The Chebyshev method solves on the whole line. Its dense form is the "
+                         "paper's algorithm as printed, and far slower. The Fourier method is periodic.")));
+    add_row(tr("Method"), {method}, new MistakeNote(session(), Field::method));
+    add_field(setting_at({Field::tolerance, tr("tolerance"), tr("Tolerance"),
+                          tr("The largest error in the window, relative to the largest |u| there.")},
+                         &Scenario::numerics, &Numerics::tolerance));
+}
+
+void NumericsEditor::add_resolution() {
+    const QString map = "<nobr><i>x</i> = <i>x</i><sub>0</sub> + <i>c</i> tan(π<i>l</i>/2)</nobr>";
+    SettingField* n =
+        add_field(setting_at({Field::n, "N", "<i>N</i>",
+                              tr("The degree of the Chebyshev series, or the number of Fourier nodes.")},
+                             &Scenario::numerics, &Numerics::n));
+    SettingField* scale = add_field(
+        setting_at({Field::map_scale, tr("map scale"), tr("Scale <i>c</i>"),
+                    tr("In the map %1. Half of the nodes lie within this distance of the centre.").arg(map)},
+                   &Scenario::numerics, &Numerics::map_scale));
+    SettingField* centre =
+        add_field(setting_at({Field::map_centre, tr("map centre"), tr("Centre <i>x</i><sub>0</sub>"),
+                              tr("In the map %1.").arg(map)},
+                             &Scenario::numerics, &Numerics::map_centre));
+    SettingField* steps = add_field(
+        setting_at({Field::steps, tr("steps"), tr("Steps"), tr("The number of equal steps in time.")},
+                   &Scenario::numerics, &Numerics::steps));
+
+    show_solver_choice(session(), n,
+                       [](const Run& /*run*/, const Frame& frame) { return QString::number(frame.u.n()); });
+    show_solver_choice(session(), scale, [](const Run& /*run*/, const Frame& frame) {
+        return map_choice_text(frame, &TangentMap::scale);
+    });
+    show_solver_choice(session(), centre, [](const Run& /*run*/, const Frame& frame) {
+        return map_choice_text(frame, &TangentMap::centre);
+    });
+    show_solver_choice(session(), steps, [](const Run& run, const Frame& /*frame*/) {
+        return QString::number(run.history.frames().back()->step);
+    });
+}
+
+void NumericsEditor::add_stepper() {
+    QComboBox* stepper = choice_box(
+        tr("stepper"), {tr("Automatic"), tr("IRK4, as in the paper"), tr("IRK8")},
+        [](const Scenario& scenario) {
+            return scenario.numerics.scheme ? static_cast<int>(*scenario.numerics.scheme) + 1 : 0;
+        },
+        [](Scenario& scenario, int index) {
+            scenario.numerics.scheme =
+                index == 0 ? std::nullopt : std::optional(static_cast<Scheme>(index - 1));
+        });
+    stepper->setToolTip(
+        plain_tooltip(tr("The Gauss Runge-Kutta method of order 4 or 8. The Fourier method uses ETDRK4.")));
+    add_row(tr("Stepper"), {stepper}, new MistakeNote(session(), Field::stepper));
+    QCheckBox* absorb = check_box(
+        tr("Absorb outgoing waves"), tr("Without this, short waves that outrun the grid come back as noise."),
+        [](const Scenario& scenario) { return scenario.numerics.absorb; },
+        [](Scenario& scenario, bool on) { scenario.numerics.absorb = on; });
+    add(absorb);
+    follow([absorb](const Scenario& scenario) {
+        absorb->setEnabled(!scenario.period && scenario.numerics.method == Method::chebyshev);
+    });
+}
+
+}  // namespace undular::ui

@@ -1,0 +1,72 @@
+#include "ui/panel/setting.hpp"
+
+#include <cmath>
+#include <stdexcept>
+
+#include "core/formula/number.hpp"
+
+namespace undular::ui {
+namespace {
+
+double whole_number_in(const std::string& text, double largest) {
+    const std::optional<double> number = parse_number(text);
+    if (!number || *number != std::round(*number)) {
+        throw std::invalid_argument("must be a whole number");
+    }
+    if (std::abs(*number) > largest) {
+        throw std::invalid_argument("must be far smaller");
+    }
+    return *number;
+}
+
+}  // namespace
+
+std::string setting_text(double value) {
+    return format_number(value);
+}
+
+std::string setting_text(int value) {
+    return std::to_string(value);
+}
+
+std::string setting_text(std::int64_t value) {
+    return std::to_string(value);
+}
+
+std::string setting_text(Interval value) {
+    return format_interval(value);
+}
+
+std::string setting_text(const std::string& value) {
+    return value;
+}
+
+void read_setting(const std::string& text, double& value) {
+    const std::optional<double> number = parse_number(text);
+    if (!number) {
+        throw std::invalid_argument("must be a number, such as 0.5, 1e-4 or 1/pi");
+    }
+    value = *number;
+}
+
+void read_setting(const std::string& text, int& value) {
+    value = static_cast<int>(whole_number_in(text, 2e9));
+}
+
+void read_setting(const std::string& text, std::int64_t& value) {
+    value = static_cast<std::int64_t>(whole_number_in(text, 1e15));
+}
+
+void read_setting(const std::string& text, Interval& value) {
+    const std::optional<Interval> interval = parse_interval(text);
+    if (!interval) {
+        throw std::invalid_argument("must be two numbers with a colon between them, such as -10:10");
+    }
+    value = *interval;
+}
+
+void read_setting(const std::string& text, std::string& value) {
+    value = text;
+}
+
+}  // namespace undular::ui

@@ -1,0 +1,146 @@
+#include "ui/panel/side_panel.hpp"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QScrollBar>
+#include <QSettings>
+#include <QTimer>
+#include <QToolButton>
+#include <algorithm>
+
+#include "ui/controls/icons.hpp"
+#include "ui/controls/style.hpp"
+#include "ui/controls/widgets.hpp"
+#include "ui/controls/wording.hpp"
+#include "ui/panel/data_editor.hpp"
+#include "ui/panel/equation_editor.hpp"
+#include "ui/panel/problem_forms.hpp"
+#include "ui/panel/view_forms.hpp"
+#include "ui/session/session.hpp"
+#include "ui/window/actions.hpp"
+
+namespace undular::ui {
+namespace {
+
+constexpr int panel_margin = 12;
+constexpr double greatest_share_of_notes = 0.36;
+
+QScrollArea* scrolling_column(QWidget* content) {
+    auto* area = new QScrollArea;
+    area->setWidget(content);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    area->setFocusPolicy(Qt::NoFocus);
+    return area;
+}
+
+}  // namespace
+
+SidePanel::SidePanel(Session& session, const Actions& actions) : settings_(scrolling_column(new QWidget)) {
+    setObjectName("side panel");
+    setMinimumWidth(fontMetrics().horizontalAdvance(tr("Step envelope Predicted solitons")) + 110);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(settings_, 1);
+
+    forms_ = new QVBoxLayout(settings_->widget());
+    forms_->setContentsMargins(panel_margin, 8, panel_margin, 4);
+    forms_->setSpacing(4);
+    QPushButton* examples = push_button(tr(" Examples"));
+    examples->setObjectName("examples button");
+    examples->setIcon(actions.examples->icon());
+    examples->setToolTip(actions.examples->toolTip());
+    examples->setFont(scaled_font(1.05, QFont::DemiBold));
+    examples->setMinimumHeight(30);
+    connect(examples, &QPushButton::clicked, actions.examples, &QAction::trigger);
+    forms_->addWidget(examples);
+
+    add_form(new EquationEditor(session));
+    add_form(new DataEditor(session, actions.open_table));
+    add_form(new SpanEditor(session));
+    add_section(tr("Overlays"), new OverlayEditor(session), true);
+    add_section(tr("View"), new ViewEditor(session), false);
+    add_section(tr("Period, smoothing, exact solution"), new ExtrasEditor(session), false);
+    add_section(tr("Numerics"), new NumericsEditor(session), false);
+    forms_->addStretch();
+    layout->addWidget(make_notes(session));
+}
+
+void SidePanel::add_form(Form* form) {
+    forms_->addWidget(form);
+    connect(form, &Form::needs_attention, this, [this](QWidget* note) {
+        // The note has its place only once the layout has caught up.
+        QTimer::singleShot(50, note, [this, note] { settings_->ensureWidgetVisible(note, 0, 8); });
+    });
+}
+
+void SidePanel::add_section(const QString& title, Form* form, bool open_at_first) {
+    auto* toggle = new QAction(title, this);
+    toggle->setObjectName(title);
+    QToolButton* heading = tool_button(toggle, Qt::ToolButtonTextBesideIcon);
+    heading->setFont(scaled_font(1, QFont::DemiBold));
+    heading->setIconSize({14, 14});
+    heading->setMinimumHeight(0);
+    heading->setFixedHeight(fontMetrics().height() + 5);
+    heading->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    forms_->addWidget(heading);
+    add_form(form);
+
+    const QString key = "sections/" + title;
+    const auto set_open = [=](bool open) {
+        form->setVisible(open);
+        toggle->setIcon(icon_of(open ? Icon::expanded : Icon::collapsed, Ink::axis));
+        toggle->setToolTip(open ? tr("Hide these settings") : tr("Show these settings"));
+    };
+    set_open(QSettings().value(key, open_at_first).toBool());
+    connect(form, &Form::needs_attention, this, [set_open] { set_open(true); });
+    connect(toggle, &QAction::triggered, this, [set_open, form, key] {
+        const bool open = form->isHidden();
+        set_open(open);
+        QSettings().setValue(key, open);
+        if (open) {
+            emit form->needs_attention(form);
+        }
+    });
+}
+
+QWidget* SidePanel::make_notes(Session& session) {
+    notes_ = plain_label();
+    notes_->setObjectName("notes");
+    notes_->setAlignment(Qt::AlignTop);
+    notes_->setContentsMargins(panel_margin, 0, panel_margin, 8);
+    notes_area_ = scrolling_column(notes_);
+    QLabel* heading = plain_label(tr("What to look for"), QPalette::Link);
+    heading->setFont(scaled_font(1, QFont::DemiBold));
+    heading->setContentsMargins(panel_margin, 6, panel_margin, 3);
+
+    auto* card = new QWidget;
+    auto* layout = new QVBoxLayout(card);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(divider(Qt::Horizontal));
+    layout->addWidget(heading);
+    layout->addWidget(notes_area_);
+    connect(&session.document(), &Document::changed, this, [this, &session, card] {
+        notes_->setText(to_qt(session.scenario().notes).trimmed());
+        card->setVisible(!notes_->text().isEmpty());
+        fit_notes();
+    });
+    return card;
+}
+
+void SidePanel::fit_notes() {
+    notes_area_->setFixedHeight(
+        std::clamp(notes_->heightForWidth(width()), 0, static_cast<int>(greatest_share_of_notes * height())));
+}
+
+void SidePanel::resizeEvent(QResizeEvent* event) {
+    QWidget::resizeEvent(event);
+    fit_notes();
+}
+
+}  // namespace undular::ui

@@ -1,0 +1,100 @@
+#include "ui/panel/view_forms.hpp"
+
+#include <QCheckBox>
+#include <QGridLayout>
+#include <array>
+
+#include "core/theory/theory.hpp"
+#include "ui/controls/wording.hpp"
+#include "ui/panel/setting_field.hpp"
+#include "ui/session/session.hpp"
+
+namespace undular::ui {
+namespace {
+
+struct OverlayCaption {
+    Overlay overlay;
+    const char* name;
+    const char* tooltip;
+};
+
+constexpr std::array overlay_captions{
+    OverlayCaption{Overlay::initial_data, "Initial data", "u₀ as a thin line."},
+    OverlayCaption{
+        Overlay::hopf, "Dispersionless",
+        "The solution for ε = 0, which overturns at the break-up point, and its characteristics on the map."},
+    OverlayCaption{
+        Overlay::envelope, "Step envelope",
+        "The Gurevich-Pitaevskii envelope and edges of the shock from a step, or the rarefaction fan."},
+    OverlayCaption{Overlay::fitted_solitons, "Fitted solitons", "A soliton with the height of each peak."},
+    OverlayCaption{Overlay::exact, "Exact solution", "The exact solution, and the error."},
+    OverlayCaption{Overlay::predicted_solitons, "Predicted solitons",
+                   "The heights that the Schrödinger spectrum of u₀ predicts."},
+    OverlayCaption{Overlay::nodes, "Nodes", "The collocation nodes."},
+};
+
+}  // namespace
+
+OverlayEditor::OverlayEditor(Session& session) : Form(session) {
+    auto* boxes = new QWidget;
+    auto* grid = new QGridLayout(boxes);
+    grid->setContentsMargins({});
+    grid->setVerticalSpacing(2);
+    add(boxes);
+    for (const OverlayCaption& caption : overlay_captions) {
+        const Overlay overlay = caption.overlay;
+        QCheckBox* box = check_box(
+            caption.name, caption.tooltip,
+            [overlay](const Scenario& scenario) { return scenario.view.overlays.contains(overlay); },
+            [overlay](Scenario& scenario, bool on) {
+                if (on) {
+                    scenario.view.overlays.insert(overlay);
+                } else {
+                    scenario.view.overlays.erase(overlay);
+                }
+            });
+        const int place = grid->count();
+        grid->addWidget(box, place / 2, place % 2);
+        connect(&session.simulation(), &Simulation::replaced, box, [&session, box, caption] {
+            if (const Reel* reel = session.simulation().shown()) {
+                const std::optional<std::string> reason = reel->theory()->why_not(caption.overlay);
+                box->setEnabled(!reason);
+                box->setAccessibleDescription(to_qt(reason.value_or(caption.tooltip)));
+                box->setToolTip(plain_tooltip(box->accessibleDescription()));
+            }
+        });
+    }
+}
+
+ViewEditor::ViewEditor(Session& session) : Form(session) {
+    add_field(
+        setting_at({Field::view, tr("frame speed"), tr("Frame speed"),
+                    tr("The plots move at this speed, so that a wave with the same speed stands still.")},
+                   &Scenario::view, &View::frame_speed));
+    add_field(setting_at({Field::view, tr("range of u"), tr("Range of <i>u</i>"),
+                          tr("The vertical axis of the profile, such as -0.5:2."), tr("automatic")},
+                         &Scenario::view, &View::u_range));
+    const auto add_switch = [this](const QString& text, const QString& tooltip, bool View::*member) {
+        QCheckBox* box = check_box(
+            text, tooltip, [member](const Scenario& scenario) { return scenario.view.*member; },
+            [member](Scenario& scenario, bool on) { scenario.view.*member = on; });
+        add(box);
+        return box;
+    };
+    QCheckBox* whole_line =
+        add_switch(tr("The whole line, compactified"),
+                   tr("The profile against l, with ±∞ at the edges. A periodic problem has no such view."),
+                   &View::compactified);
+    QCheckBox* clamped =
+        add_switch(tr("The paper's ṽ in place of u"),
+                   tr("ṽ = (u − V)/(1 + l), where V carries the limits of u. A periodic problem has none."),
+                   &View::clamped);
+    add_switch(tr("Mass and ∫u² beside the energy"), tr("The drift of all three conserved quantities."),
+               &View::all_invariants);
+    follow([=](const Scenario& scenario) {
+        whole_line->setEnabled(!scenario.period);
+        clamped->setEnabled(!scenario.period);
+    });
+}
+
+}  // namespace undular::ui

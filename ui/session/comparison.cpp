@@ -1,0 +1,115 @@
+#include "ui/session/comparison.hpp"
+
+#include <QStringList>
+#include <algorithm>
+
+#include "ui/controls/wording.hpp"
+#include "ui/plots/number_text.hpp"
+
+namespace undular::ui {
+namespace {
+
+constexpr int most_distinctions = 2;
+constexpr int longest_formula_label = 32;
+
+QString assignment(const QString& name, double value) {
+    return name + " = " + number_text(value, 4);
+}
+
+Method method_used(const Scenario& scenario) {
+    return scenario.period ? Method::fourier : scenario.numerics.method;
+}
+
+QStringList problem_distinctions(const Scenario& scenario, const Scenario& other) {
+    QStringList parts;
+    if (scenario.power != other.power) {
+        parts << assignment("p", scenario.power);
+    }
+    if (scenario.nonlinear != other.nonlinear) {
+        parts << assignment("A", scenario.nonlinear);
+    }
+    if (scenario.equation().dispersion != other.equation().dispersion) {
+        parts << (scenario.dispersion ? assignment("B", *scenario.dispersion)
+                                      : assignment("ε", scenario.epsilon));
+    }
+    if (method_used(scenario) != method_used(other)) {
+        parts << method_text(method_used(scenario));
+    } else if (scenario.formula != other.formula || scenario.table != other.table) {
+        const QString data = to_qt(scenario.table ? scenario.table->source : scenario.formula);
+        parts << (data.size() > longest_formula_label ? data.left(longest_formula_label) + "…" : data);
+    } else {
+        for (const Parameter& parameter : scenario.parameters) {
+            if (std::ranges::find(other.parameters, parameter) == other.parameters.end()) {
+                parts << assignment(to_qt(parameter.name), parameter.value);
+            }
+        }
+    }
+    return parts;
+}
+
+QStringList numerical_distinctions(const Numerics& numerics, const Numerics& other) {
+    QStringList parts;
+    const auto compare = [&](const QString& name, const auto& mine, const auto& theirs) {
+        if (mine != theirs) {
+            parts << (mine ? assignment(name, static_cast<double>(*mine))
+                           : QObject::tr("automatic %1").arg(name));
+        }
+    };
+    compare("N", numerics.n, other.n);
+    compare("c", numerics.map_scale, other.map_scale);
+    compare(QObject::tr("steps"), numerics.steps, other.steps);
+    if (numerics.absorb != other.absorb) {
+        parts << (numerics.absorb ? QObject::tr("absorbing") : QObject::tr("not absorbing"));
+    }
+    if (numerics.tolerance != other.tolerance) {
+        parts << assignment(QObject::tr("tolerance"), numerics.tolerance);
+    }
+    return parts;
+}
+
+}  // namespace
+
+QString distinction(const Scenario& scenario, const Scenario& other) {
+    QStringList parts = problem_distinctions(scenario, other);
+    if (parts.isEmpty()) {
+        parts = numerical_distinctions(scenario.numerics, other.numerics);
+    }
+    return parts.mid(0, most_distinctions).join(", ");
+}
+
+Comparison::Comparison() {
+    connect(&simulation_, &Simulation::changed, this, &Comparison::changed);
+}
+
+void Comparison::pin(const Reel& reel) {
+    unpin();
+    const std::shared_ptr<const Run> pinned = reel.run();
+    if (pinned->summary || reel.reached() >= pinned->problem.final_time) {
+        simulation_.adopt({std::make_shared<Run>(*pinned), reel.theory()});
+    } else {
+        simulation_.start(pinned->scenario);
+    }
+}
+
+void Comparison::pin_companion(const Scenario& companion) {
+    unpin();
+    companion_ = true;
+    simulation_.start(companion);
+}
+
+void Comparison::drop_companion() {
+    if (companion_) {
+        unpin();
+    }
+}
+
+void Comparison::unpin() {
+    companion_ = false;
+    simulation_.clear();
+}
+
+std::shared_ptr<const Run> Comparison::run() const {
+    return simulation_.shown() != nullptr ? simulation_.shown()->run() : nullptr;
+}
+
+}  // namespace undular::ui

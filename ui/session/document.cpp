@@ -1,0 +1,126 @@
+#include "ui/session/document.hpp"
+
+#include <QFileInfo>
+#include <QUndoStack>
+#include <utility>
+
+#include "core/problem/parameters.hpp"
+
+namespace undular::ui {
+namespace {
+
+constexpr int undo_depth = 200;
+constexpr int never_merged = -1;
+
+}  // namespace
+
+Scenario computation_of(Scenario scenario) {
+    scenario.title.clear();
+    scenario.chapter.clear();
+    scenario.notes.clear();
+    scenario.view = {};
+    return scenario;
+}
+
+/// The one undo command: it exchanges the whole state.
+class Document::Command : public QUndoCommand {
+public:
+    Command(Document& document, const QString& description, State after, Change change)
+        : QUndoCommand(description),
+          document_(document),
+          before_(document.state_),
+          after_(std::move(after)),
+          change_(change),
+          drag_(document.dragging_ && change == Change::adjustment ? document.drags_ : never_merged) {}
+
+    void undo() override { enter(before_); }
+    void redo() override { enter(after_); }
+    [[nodiscard]] int id() const override { return drag_; }
+    bool mergeWith(const QUndoCommand* other) override {
+        after_ = dynamic_cast<const Command&>(*other).after_;
+        setObsolete(after_.scenario == before_.scenario);
+        return true;
+    }
+
+private:
+    void enter(const State& state) {
+        document_.state_ = state;
+        emit document_.changed(change_);
+    }
+
+    Document& document_;
+    State before_;
+    State after_;
+    Change change_;
+    int drag_;
+};
+
+Document::Document() : undo_stack_(new QUndoStack(this)) {
+    undo_stack_->setUndoLimit(undo_depth);
+}
+
+QString Document::name() const {
+    if (!scenario().title.empty()) {
+        return QString::fromStdString(scenario().title);
+    }
+    return path().isEmpty() ? tr("Untitled") : QFileInfo(path()).completeBaseName();
+}
+
+bool Document::modified() const {
+    Scenario original = state_.origin->scenario;
+    if (path().isEmpty()) {
+        original.view = scenario().view;
+    }
+    return scenario() != original;
+}
+
+void Document::edit(const QString& description, const Edit& apply, Change change) {
+    State after = state_;
+    apply(after.scenario);
+    if (after.scenario != scenario()) {
+        update_parameters(after.scenario);
+        undo_stack_->push(new Command(*this, description, std::move(after), change));
+    }
+}
+
+void Document::open(Scenario scenario, const QString& path) {
+    update_parameters(scenario);
+    auto origin = std::make_shared<Origin>(Origin{path, scenario});
+    replace({std::move(scenario), std::move(origin)});
+}
+
+void Document::open_unsaved(Scenario scenario) {
+    update_parameters(scenario);
+    replace({std::move(scenario)});
+}
+
+void Document::replace(State state) {
+    const bool first = scenario() == Scenario{};
+    const bool unsaved = modified();
+    const QString old_name = name();
+    undo_stack_->push(new Command(*this, tr("opening"), std::move(state), Change::other_scenario));
+    if (first) {
+        undo_stack_->clear();
+    } else if (unsaved) {
+        emit unsaved_work_replaced(old_name);
+    }
+}
+
+void Document::mark_saved(const QString& path) {
+    *state_.origin = {path, scenario()};
+    emit saved();
+}
+
+void Document::begin_drag() {
+    if (!std::exchange(dragging_, true)) {
+        ++drags_;
+    }
+}
+
+void Document::end_drag() {
+    if (std::exchange(dragging_, false)) {
+        emit drag_finished();
+    }
+}
+
+}  // namespace undular::ui

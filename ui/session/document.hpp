@@ -1,0 +1,82 @@
+#pragma once
+
+#include <QObject>
+#include <QString>
+#include <cstdint>
+#include <functional>
+#include <memory>
+
+#include "core/problem/scenario.hpp"
+
+class QUndoStack;
+
+namespace undular::ui {
+
+/// How far a change goes, which decides what happens to the playback and the axes.
+enum class Change : std::uint8_t {
+    adjustment,      ///< A paused run keeps its instant.
+    new_data,        ///< The run plays from its start, on fresh axes.
+    other_scenario,  ///< Likewise, and nothing of the old run stays on show.
+};
+
+using Edit = std::function<void(Scenario&)>;
+
+/// The scenario without all that cannot change its solution.
+Scenario computation_of(Scenario scenario);
+
+/// The scenario being worked on, with its file and its undo history. Opening another one can be undone too.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    Document();
+
+    [[nodiscard]] const Scenario& scenario() const { return state_.scenario; }
+    /// Empty for an example or a new scenario.
+    [[nodiscard]] const QString& path() const { return state_.origin->path; }
+    /// The title, or failing that the file's name. Plain text.
+    [[nodiscard]] QString name() const;
+    /// Whether there is work to lose. Merely looking at an example in another way is none.
+    [[nodiscard]] bool modified() const;
+    [[nodiscard]] QUndoStack& undo_stack() const { return *undo_stack_; }
+
+    /// `description` follows "Undo" in the menu. An edit that changes nothing is ignored.
+    void edit(const QString& description, const Edit& apply, Change change = Change::adjustment);
+    void open(Scenario scenario, const QString& path = {});
+    /// Opens a scenario that exists nowhere else, and so counts as modified.
+    void open_unsaved(Scenario scenario);
+    void mark_saved(const QString& path);
+
+    /// The edits between these two calls are undone as one.
+    void begin_drag();
+    void end_drag();
+    [[nodiscard]] bool dragging() const { return dragging_; }
+
+signals:
+    void changed(undular::ui::Change change);
+    void saved();
+    void drag_finished();
+    /// Another scenario has taken the place of unsaved work, which is now only in the undo history.
+    void unsaved_work_replaced(const QString& name);
+
+private:
+    class Command;
+    /// Where a scenario came from. Its states share this, so that saving holds for all of them.
+    struct Origin {
+        QString path;
+        Scenario scenario;
+    };
+    struct State {
+        Scenario scenario;
+        std::shared_ptr<Origin> origin = std::make_shared<Origin>();
+    };
+
+    void replace(State state);
+
+    State state_;
+    QUndoStack* undo_stack_;
+    bool dragging_ = false;
+    int drags_ = 0;
+};
+
+}  // namespace undular::ui

@@ -1,0 +1,151 @@
+#include "ui/session/session.hpp"
+
+#include <QScopedValueRollback>
+#include <utility>
+
+namespace undular::ui {
+namespace {
+
+/// Most runs have their first frame within this time, and then no empty plots are seen before it.
+constexpr int first_frame_wait_ms = 150;
+
+}  // namespace
+
+Session::Session() : throttle_([this] { emit refreshed(); }, [this] { return drawing_share(); }) {
+    const auto redraw = [this] { throttle_.request(); };
+    connect(&document_, &Document::changed, this, &Session::follow_document);
+    connect(&document_, &Document::drag_finished, this, &Session::finish_drag);
+    connect(&simulation_, &Simulation::replaced, this, &Session::show_new_run);
+    connect(&simulation_, &Simulation::changed, this, [this] {
+        if (!simulation_.computing() && simulation_.up_to_date() && !playback_.speed()) {
+            throttle_.hurry();
+        }
+        throttle_.request();
+    });
+    connect(&playback_, &Playback::changed, this, redraw);
+    connect(&comparison_, &Comparison::changed, this, redraw);
+    connect(&preview_, &Preview::changed, this, redraw);
+}
+
+Scene Session::scene() const {
+    Scene scene;
+    scene.view = scenario().view;
+    scene.preview = preview_.data();
+    if (const Reel* reel = simulation_.shown()) {
+        scene.run = reel->run();
+        scene.theory = reel->theory();
+        scene.frame = playback_.frame();
+        scene.pinned = comparison_.run();
+    }
+    if (scene.pinned) {
+        scene.label = distinction(scene.run->scenario, scene.pinned->scenario);
+        scene.pinned_label = distinction(scene.pinned->scenario, scene.run->scenario);
+    }
+    return scene;
+}
+
+std::shared_ptr<const Run> Session::snapshot() const {
+    if (simulation_.shown() == nullptr) {
+        return nullptr;
+    }
+    auto run = std::make_shared<Run>(*simulation_.shown()->run());
+    run->scenario.title = scenario().title;
+    run->scenario.notes = scenario().notes;
+    run->scenario.view = scenario().view;
+    return run;
+}
+
+void Session::run_again() {
+    simulation_.start(scenario(), playback_.extent());
+    playback_.play_from_start();
+}
+
+bool Session::can_continue() const {
+    if (!simulation_.up_to_date() || simulation_.computing()) {
+        return false;
+    }
+    const std::optional<Summary>& summary = simulation_.shown()->run()->summary;
+    return summary && (summary->status == Status::finished || summary->status == Status::stopped);
+}
+
+void Session::continue_run() {
+    if (!can_continue()) {
+        return;
+    }
+    const double reached = simulation_.shown()->reached();
+    simulation_.extend(2 * playback_.end(), playback_.extent());
+    document_.edit(tr("continuing"), [this](Scenario& edited) {
+        edited.final_time = simulation_.scenario().final_time;
+        edited.numerics = simulation_.scenario().numerics;
+    });
+    playback_.seek(reached);
+    playback_.play();
+}
+
+void Session::open_run(JobStart saved) {
+    const QScopedValueRollback adopting(adopting_, true);
+    document_.open(saved.run->scenario);
+    simulation_.adopt(std::move(saved));
+    playback_.seek(0);
+    playback_.play();
+}
+
+void Session::follow_document(Change change) {
+    throttle_.request();
+    if (change == Change::other_scenario) {
+        playback_.set_extent(Extent::final_time);
+        comparison_.drop_companion();
+        preview_.clear();
+        simulation_.clear();
+        throttle_.postpone(first_frame_wait_ms);
+    }
+    new_subject_ = new_subject_ || change != Change::adjustment;
+    if (adopting_ || computation_of(scenario()) == computation_of(simulation_.scenario())) {
+        return;
+    }
+    // A mistake pauses the playback, and mending it should not leave the person with a still picture.
+    const bool mending = !simulation_.mistakes().empty();
+    if (document_.dragging()) {
+        dragged_ = true;
+        playback_.set_frozen(true);
+        simulation_.start_soon(scenario(), playback_.extent());
+    } else if (change != Change::adjustment || playback_.playing() || mending) {
+        run_again();
+    } else {
+        simulation_.start(scenario(), playback_.extent());
+    }
+}
+
+void Session::finish_drag() {
+    playback_.set_frozen(false);
+    simulation_.hurry();
+    if (std::exchange(dragged_, false) && playback_.playing()) {
+        playback_.play_from_start();
+    }
+    if (simulation_.up_to_date()) {
+        preview_.clear();
+    }
+}
+
+void Session::show_new_run() {
+    if (simulation_.shown() == nullptr) {
+        return;
+    }
+    if (std::exchange(new_subject_, false)) {
+        emit subject_changed();
+    }
+    if (!document_.dragging() && simulation_.up_to_date()) {
+        preview_.clear();
+    }
+    throttle_.hurry();
+}
+
+double Session::drawing_share() const {
+    if (!simulation_.computing()) {
+        return 0.85;
+    }
+    const bool racing = playback_.playing() && !playback_.speed();
+    return racing ? 0.12 : 0.6;
+}
+
+}  // namespace undular::ui

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <QObject>
+
+#include "ui/plots/scene.hpp"
+#include "ui/session/comparison.hpp"
+#include "ui/session/document.hpp"
+#include "ui/session/playback.hpp"
+#include "ui/session/preview.hpp"
+#include "ui/session/redraw_throttle.hpp"
+#include "ui/session/simulation.hpp"
+
+namespace undular::ui {
+
+/// All that one window knows, with no widget in it. Widgets edit the document and draw what they find here
+/// when it is refreshed.
+class Session : public QObject {
+    Q_OBJECT
+
+public:
+    Session();
+
+    [[nodiscard]] Document& document() { return document_; }
+    [[nodiscard]] const Scenario& scenario() const { return document_.scenario(); }
+    [[nodiscard]] const Simulation& simulation() const { return simulation_; }
+    [[nodiscard]] Playback& playback() { return playback_; }
+    [[nodiscard]] Comparison& comparison() { return comparison_; }
+    [[nodiscard]] Preview& preview() { return preview_; }
+
+    [[nodiscard]] Scene scene() const;
+    /// A copy of the run on show that later frames leave alone, with the present title, notes and view.
+    /// Null if there is none.
+    [[nodiscard]] std::shared_ptr<const Run> snapshot() const;
+
+    /// Computes the scenario afresh and plays it.
+    void run_again();
+    /// Whether the run has come to its final time unharmed.
+    [[nodiscard]] bool can_continue() const;
+    /// Doubles the final time and plays on, keeping the frames so far.
+    void continue_run();
+    /// Replays a saved run without computing it.
+    void open_run(JobStart saved);
+
+signals:
+    /// Time to draw. It comes at a limited rate.
+    void refreshed();
+    /// The run now on show has little to do with the last, so the axes should start afresh.
+    void subject_changed();
+
+private:
+    void follow_document(Change change);
+    void finish_drag();
+    void show_new_run();
+    [[nodiscard]] double drawing_share() const;
+
+    Document document_;
+    Simulation simulation_;
+    Playback playback_{simulation_};
+    Comparison comparison_;
+    Preview preview_;
+    RedrawThrottle throttle_;
+    bool new_subject_ = false;
+    bool dragged_ = false;   ///< The drag in progress has changed the computation.
+    bool adopting_ = false;  ///< The document is catching up with a saved run.
+};
+
+}  // namespace undular::ui

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QString>
+#include <optional>
+
+#include "core/problem/input_error.hpp"
+#include "core/solver/frame.hpp"
+#include "ui/controls/banner.hpp"
+#include "ui/session/document.hpp"
+
+namespace undular::ui {
+
+class Simulation;
+
+/// A change of the scenario that is offered as one click.
+struct Fix {
+    QString text;
+    Edit edit;
+};
+
+std::optional<Fix> fix_for(const Remedy& remedy);
+/// Leaves every numerical choice to the solver. Empty if they already are.
+std::optional<Fix> automatic_numerics_fix(const Scenario& scenario);
+
+/// How far the picture on show can be trusted.
+struct Verdict {
+    Tone tone = Tone::neutral;
+    QString headline;  ///< A few words for the badge.
+    QString detail{};  ///< Whole sentences, in plain text.
+    std::optional<Fix> fix{};
+};
+
+/// `frame` is the one on show, if any.
+Verdict verdict_on(const Simulation& simulation, const FramePtr& frame);
+
+}  // namespace undular::ui

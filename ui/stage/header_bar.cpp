@@ -1,0 +1,131 @@
+#include "ui/stage/header_bar.hpp"
+
+#include <QBoxLayout>
+#include <QMenu>
+#include <QToolButton>
+#include <algorithm>
+
+#include "core/presets/presets.hpp"
+#include "core/problem/equation_forms.hpp"
+#include "ui/controls/icons.hpp"
+#include "ui/controls/style.hpp"
+#include "ui/controls/widgets.hpp"
+#include "ui/controls/wording.hpp"
+#include "ui/plots/number_text.hpp"
+#include "ui/session/session.hpp"
+#include "ui/window/actions.hpp"
+
+namespace undular::ui {
+namespace {
+
+const Scenario* companion_of(const Scenario& scenario) {
+    const auto found = std::ranges::find(presets(), scenario.view.compare_with, &Preset::name);
+    return found == presets().end() ? nullptr : &found->scenario;
+}
+
+QString equation_with_values(const Scenario& scenario) {
+    const QString equation = to_qt(equation_html(scenario));
+    return scenario.dispersion ? equation
+                               : equation + ",&nbsp;&nbsp; <i>ε</i> = " + number_text(scenario.epsilon, 4);
+}
+
+}  // namespace
+
+HeaderBar::HeaderBar(Session& session, const Actions& actions)
+    : session_(session),
+      actions_(actions),
+      title_(new ElidedLabel),
+      readout_(new ElidedLabel),
+      equation_(typeset_label()),
+      tools_(make_tools()) {
+    title_->setObjectName("title");
+    readout_->setObjectName("read-out");
+    readout_->setForegroundRole(secondary_text);
+    readout_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    readout_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    equation_->setObjectName("presented equation");
+    equation_->setFont(formula_font(1.25 * Theme::presenter_scale));
+
+    auto* layout = new QHBoxLayout(this);
+    layout->setSpacing(12);
+    layout->addWidget(title_);
+    layout->addWidget(readout_, 1);
+    layout->addWidget(equation_);
+    layout->addWidget(tools_);
+    connect(&session.document(), &Document::changed, this, &HeaderBar::follow_document);
+    connect(&session.document(), &Document::saved, this, &HeaderBar::follow_document);
+    connect_comparison();
+    set_presenting(false);
+}
+
+QWidget* HeaderBar::make_tools() {
+    auto* shapes = new QAction(icon_of(Icon::shape), tr("Shape"), this);
+    shapes->setObjectName("Shape");
+    shapes->setToolTip(tr("Add a hump, a well, a step or a soliton, and drag it into place"));
+    actions_.pin->setIconText(tr("Pin"));
+
+    auto* tools = new QWidget;
+    auto* layout = new QHBoxLayout(tools);
+    layout->setContentsMargins({});
+    layout->setSpacing(2);
+    for (QAction* action : {actions_.compare, shapes, actions_.pin, actions_.present}) {
+        QToolButton* button = tool_button(action, Qt::ToolButtonTextBesideIcon);
+        layout->addWidget(button);
+        connect(action, &QAction::visibleChanged, button, [=] { button->setVisible(action->isVisible()); });
+        if (action == shapes) {
+            connect(shapes, &QAction::triggered, this, [this, button] {
+                actions_.add_shape->popup(button->mapToGlobal(button->rect().bottomLeft()));
+            });
+        }
+    }
+    return tools;
+}
+
+void HeaderBar::connect_comparison() {
+    Comparison* comparison = &session_.comparison();
+    connect(actions_.pin, &QAction::triggered, this, [this, comparison](bool pinned) {
+        const Reel* reel = session_.simulation().shown();
+        if (pinned && reel != nullptr) {
+            comparison->pin(*reel);
+        } else {
+            comparison->unpin();
+        }
+    });
+    connect(actions_.compare, &QAction::triggered, this, [this, comparison] {
+        if (const Scenario* companion = companion_of(session_.scenario())) {
+            comparison->pin_companion(*companion);
+        }
+    });
+    connect(comparison, &Comparison::changed, this, [this, comparison] {
+        actions_.pin->setChecked(comparison->active());
+        actions_.pin->setIconText(comparison->active() ? tr("Unpin") : tr("Pin"));
+    });
+}
+
+void HeaderBar::set_presenting(bool presenting) {
+    tools_->setVisible(!presenting);
+    equation_->setVisible(presenting);
+    title_->setFont(scaled_font(presenting ? 1.25 * Theme::presenter_scale : 1.3, QFont::DemiBold));
+    readout_->setFont(scaled_font(presenting ? 1.3 : 1));
+    layout()->setContentsMargins(presenting ? QMargins(24, 12, 24, 8) : QMargins(14, 4, 8, 4));
+}
+
+void HeaderBar::set_readout(const QString& text) {
+    readout_->setText(text);
+}
+
+void HeaderBar::follow_document() {
+    const Scenario& scenario = session_.scenario();
+    title_->setText(session_.document().name());
+    equation_->setText(equation_with_values(scenario));
+    const Scenario* companion = companion_of(scenario);
+    actions_.compare->setVisible(companion != nullptr);
+    if (companion != nullptr) {
+        const QString text = tr("Compare with “%1”").arg(to_qt(companion->title));
+        actions_.compare->setText(plain_menu_text(text));
+        actions_.compare->setIconText(tr("Compare"));
+        actions_.compare->setToolTip(plain_tooltip(text));
+    }
+}
+
+}  // namespace undular::ui

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <QWidget>
+#include <array>
+#include <vector>
+
+#include "ui/export/figure.hpp"
+
+class QButtonGroup;
+class QSplitter;
+
+namespace undular::ui {
+
+class PlotWidget;
+class Session;
+class SolitonTable;
+struct Actions;
+
+QString plot_name(PlotKind kind);
+
+/// The five plots, all at the same instant, and the table of solitons.
+class PlotArea : public QWidget {
+    Q_OBJECT
+
+public:
+    PlotArea(Session& session, const Actions& actions);
+
+    [[nodiscard]] PlotWidget& plot(PlotKind kind) const { return *plots_.at(static_cast<std::size_t>(kind)); }
+    [[nodiscard]] const std::array<PlotWidget*, 5>& plots() const { return plots_; }
+    /// The plots on show, with their zoom.
+    [[nodiscard]] std::vector<FigurePlot> visible_plots() const;
+
+    void set_theme(const Theme& theme);
+    /// A presentation has its own choice of plots.
+    void set_presenting(bool presenting);
+
+signals:
+    void cursor_moved(const QString& readout);
+
+private:
+    QWidget* make_evolution();
+    void restore_choice_of_plots();
+    void arrange();
+    void refresh();
+    void reset_zoom();
+
+    Session& session_;
+    const Actions& actions_;
+    std::array<PlotWidget*, 5> plots_{};
+    SolitonTable* solitons_;
+    QButtonGroup* evolution_choice_;
+    QWidget* evolution_tabs_ = nullptr;
+    QWidget* evolution_ = nullptr;
+    QSplitter* diagnostics_ = nullptr;
+    QSplitter* lower_ = nullptr;
+    bool presenting_ = false;
+    /// What can change in the runs of a scene that is otherwise the same.
+    struct Growth {
+        FramePtr newest;
+        FramePtr newest_pinned;
+        bool ended = false;
+
+        bool operator==(const Growth&) const = default;
+    } drawn_growth_;
+};
+
+}  // namespace undular::ui

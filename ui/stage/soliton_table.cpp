@@ -1,0 +1,117 @@
+#include "ui/stage/soliton_table.hpp"
+
+#include <QBoxLayout>
+#include <QHeaderView>
+#include <QTableWidget>
+
+#include "core/theory/theory.hpp"
+#include "ui/controls/style.hpp"
+#include "ui/controls/widgets.hpp"
+#include "ui/controls/wording.hpp"
+#include "ui/plots/number_text.hpp"
+
+namespace undular::ui {
+namespace {
+
+constexpr int predicted_column = 3;
+
+bool overlay_applies(const Scene& scene, Overlay overlay) {
+    return scene.view.overlays.contains(overlay) && !scene.theory->why_not(overlay);
+}
+
+/// Keeps its trailing zeros, so that a column does not flicker as the numbers change.
+QString soliton_cell(double value) {
+    return QString::asprintf("%#.4g", value).replace('-', "−");
+}
+
+QString scattering_remarks(const Theory& theory) {
+    QStringList remarks;
+    if (theory.scattering && theory.scattering->solitons.empty()) {
+        remarks << QObject::tr("No soliton is predicted.");
+    } else if (theory.scattering && theory.scattering->more_below_cutoff) {
+        remarks << QObject::tr("More are predicted below a height of %1.")
+                       .arg(number_text(theory.scattering->cutoff, 2));
+    }
+    if (theory.faddeev) {
+        remarks << (*theory.faddeev == Faddeev::met ? QObject::tr("u₀ meets the Faddeev condition.")
+                                                    : QObject::tr("u₀ breaks the Faddeev condition."));
+    }
+    return remarks.join(' ');
+}
+
+}  // namespace
+
+SolitonTable::SolitonTable() : table_(new QTableWidget(0, 4)), remarks_(plain_label({}, secondary_text)) {
+    setObjectName("solitons");
+    setFont(scaled_font(0.92));
+    setFixedWidth(4 * fontMetrics().horizontalAdvance(tr("predicted")) + 32);
+    table_->setAccessibleName(tr("Solitons"));
+    table_->setHorizontalHeaderLabels({tr("position"), tr("speed"), tr("height"), tr("predicted")});
+    table_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    table_->horizontalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    table_->horizontalHeader()->setSectionsClickable(false);
+    table_->verticalHeader()->hide();
+    table_->verticalHeader()->setMinimumSectionSize(1);
+    table_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 4);
+    table_->setFrameShape(QFrame::NoFrame);
+    table_->setShowGrid(false);
+    table_->setAlternatingRowColors(true);
+    table_->setEditTriggers(QAbstractItemView::NoEditTriggers);
+    table_->setSelectionMode(QAbstractItemView::NoSelection);
+    table_->setFocusPolicy(Qt::NoFocus);
+    table_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    remarks_->setToolTip(
+        plain_tooltip(tr("The classical inverse scattering transform needs ∫(1 + |x|) |u₀| dx to be finite: "
+                         "the Faddeev condition.")));
+
+    QLabel* heading = plain_label(tr("Solitons"));
+    heading->setFont(scaled_font(1, QFont::DemiBold));
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 6, 8, 6);
+    layout->setSpacing(4);
+    layout->addWidget(heading);
+    layout->addWidget(table_, 1);
+    layout->addWidget(remarks_);
+}
+
+bool SolitonTable::belongs_to(const Scene& scene) {
+    return scene.has_solution() && (overlay_applies(scene, Overlay::fitted_solitons) ||
+                                    overlay_applies(scene, Overlay::predicted_solitons));
+}
+
+void SolitonTable::set_scene(const Scene& scene) {
+    const Theory& theory = *scene.theory;
+    const bool predicting = overlay_applies(scene, Overlay::predicted_solitons);
+    const std::vector<SolitonPair> pairs =
+        pair_solitons(predicting ? theory.scattering->solitons : std::vector<PredictedSoliton>(),
+                      theory.fitter ? theory.fitter->fit(*scene.frame, scene.run->info.window)
+                                    : std::vector<FittedSoliton>());
+    table_->setColumnHidden(predicted_column, !predicting);
+    table_->setRowCount(static_cast<int>(pairs.size()));
+    int row = 0;
+    for (const auto& [predicted, measured] : pairs) {
+        const QString none = "–";
+        set_row(row++, {measured ? soliton_cell(measured->position) : none,
+                        measured ? soliton_cell(measured->soliton.speed()) : none,
+                        measured ? soliton_cell(measured->soliton.height()) : none,
+                        predicted ? soliton_cell(predicted->height) : none});
+    }
+    if (predicting) {
+        remarks_->setText(scattering_remarks(theory));
+    } else {
+        remarks_->setText(pairs.empty() ? tr("No peak has the shape of a soliton at this instant.")
+                                        : QString());
+    }
+}
+
+void SolitonTable::set_row(int row, const QStringList& cells) {
+    for (int column = 0; column < cells.size(); ++column) {
+        if (table_->item(row, column) == nullptr) {
+            table_->setItem(row, column, new QTableWidgetItem);
+            table_->item(row, column)->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
+        }
+        table_->item(row, column)->setText(cells[column]);
+    }
+}
+
+}  // namespace undular::ui

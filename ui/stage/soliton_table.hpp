@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QWidget>
+
+#include "ui/plots/scene.hpp"
+
+class QLabel;
+class QTableWidget;
+
+namespace undular::ui {
+
+/// The solitons fitted to the peaks, beside those that the spectrum of u₀ predicts.
+class SolitonTable : public QWidget {
+public:
+    SolitonTable();
+
+    /// Whether the scene has an overlay on that the table belongs to.
+    [[nodiscard]] static bool belongs_to(const Scene& scene);
+    void set_scene(const Scene& scene);
+
+private:
+    void set_row(int row, const QStringList& cells);
+
+    QTableWidget* table_;
+    QLabel* remarks_;
+};
+
+}  // namespace undular::ui

@@ -1,0 +1,89 @@
+#include "ui/stage/timeline.hpp"
+
+#include <QMouseEvent>
+#include <QPainter>
+#include <algorithm>
+
+#include "ui/controls/style.hpp"
+#include "ui/controls/widgets.hpp"
+#include "ui/controls/wording.hpp"
+#include "ui/plots/number_text.hpp"
+
+namespace undular::ui {
+
+Timeline::Timeline() {
+    setObjectName("time line");
+    setAccessibleName(tr("Time line"));
+    setCursor(Qt::PointingHandCursor);
+}
+
+void Timeline::set_marks(const Marks& marks) {
+    if (marks == marks_) {
+        return;
+    }
+    marks_ = marks;
+    const QString breaking =
+        marks.breaking ? tr("<br>Without dispersion the data would break at <i>t<sub>c</sub></i> = %1.")
+                             .arg(number_text(*marks.breaking, 5))
+                       : QString();
+    setToolTip(tr("<qt>Drag to choose the instant. The tinted part has been computed.%1</qt>").arg(breaking));
+    update();
+}
+
+double Timeline::x_at(double time) const {
+    const double margin = knob_radius() + 1;
+    const double part = marks_.end > 0 ? std::clamp(time / marks_.end, 0.0, 1.0) : 0;
+    return margin + part * (width() - 2 * margin);
+}
+
+void Timeline::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    const double y = height() / 2.0;
+    const auto draw_until = [&](double time, const QColor& colour) {
+        painter.setPen(QPen(colour, 0.8 * knob_radius(), Qt::SolidLine, Qt::RoundCap));
+        painter.drawLine(QPointF(x_at(0), y), QPointF(x_at(time), y));
+    };
+    draw_until(marks_.end, ink_colour(Ink::faint, 0.3F));
+    draw_until(marks_.computed, ink_colour(Ink::solution, 0.35F));
+    draw_until(marks_.now, ink_colour(Ink::solution));
+    if (marks_.breaking && *marks_.breaking <= marks_.end) {
+        draw_breaking_time(painter, *marks_.breaking);
+    }
+    painter.setPen(QPen(palette().color(QPalette::Window), 1.5));
+    painter.setBrush(ink_colour(Ink::solution));
+    painter.drawEllipse(QPointF(x_at(marks_.now), y), knob_radius(), knob_radius());
+}
+
+void Timeline::draw_breaking_time(QPainter& painter, double time) const {
+    const double x = x_at(time);
+    const double y = height() / 2.0;
+    const double size = fontInfo().pointSizeF();
+    painter.setPen(QPen(ink_colour(Ink::text), knob_radius() / 5));
+    painter.drawLine(QPointF(x, y - 1.6 * knob_radius()), QPointF(x, y + 0.7 * knob_radius()));
+
+    QFont letters = formula_font(1);
+    letters.setItalic(true);
+    letters.setPointSizeF(size);
+    painter.setFont(letters);
+    const double advance = painter.fontMetrics().horizontalAdvance('t');
+    const bool fits_on_right = x + 3 * advance + 3 < width();
+    const QPointF start(fits_on_right ? x + 3 : x - 2.5 * advance - 3, y - 1.2 * knob_radius());
+    painter.drawText(start, "t");
+    letters.setPointSizeF(0.75 * size);
+    painter.setFont(letters);
+    painter.drawText(start + QPointF(advance, 0.35 * knob_radius()), "c");
+}
+
+void Timeline::mousePressEvent(QMouseEvent* event) {
+    mouseMoveEvent(event);
+}
+
+void Timeline::mouseMoveEvent(QMouseEvent* event) {
+    if (event->buttons().testFlag(Qt::LeftButton) && marks_.end > 0) {
+        const double part = (event->position().x() - x_at(0)) / (x_at(marks_.end) - x_at(0));
+        emit scrubbed(std::clamp(part, 0.0, 1.0) * marks_.end);
+    }
+}
+
+}  // namespace undular::ui

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <QWidget>
+#include <vector>
+
+class QAbstractButton;
+class QGridLayout;
+class QScrollArea;
+
+namespace undular {
+struct Preset;
+}
+
+namespace undular::ui {
+
+/// The examples as cards with thumbnails, chapter by chapter.
+class Gallery : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit Gallery(QAction* leave);
+
+signals:
+    void chosen(const undular::Preset& preset);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    struct Chapter {
+        QWidget* block = nullptr;
+        QGridLayout* grid = nullptr;
+        std::vector<QAbstractButton*> cards;
+    };
+
+    void add_chapter(const QString& name);
+    void arrange(int columns);
+
+    QScrollArea* area_;
+    QGridLayout* page_;
+    std::vector<Chapter> chapters_;
+    int columns_ = 0;
+};
+
+}  // namespace undular::ui

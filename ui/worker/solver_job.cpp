@@ -1,0 +1,84 @@
+#include "ui/worker/solver_job.hpp"
+
+#include <exception>
+#include <utility>
+
+#include "core/theory/theory.hpp"
+#include "ui/worker/background.hpp"
+#include "ui/worker/mailbox.hpp"
+
+namespace undular::ui {
+namespace {
+
+constexpr std::size_t mailbox_capacity = 64;
+
+/// The run that the frames of each attempt are added to.
+Run run_to_fill(const JobRequest& request) {
+    Run run = request.earlier ? *request.earlier : Run{};
+    run.scenario = request.scenario;
+    run.problem = make_problem(request.scenario);
+    run.summary.reset();
+    if (request.earlier) {
+        run.problem.window = request.earlier->info.window;
+    }
+    return run;
+}
+
+Summary solve_into(Mailbox<JobMessage>& mailbox, const JobRequest& request, const std::stop_token& stop) {
+    const Run run = run_to_fill(request);
+    const auto theory = std::make_shared<const Theory>(make_theory(run.problem));
+
+    SolveOptions options;
+    options.stop = stop;
+    options.open_ended = request.extent == Extent::open_ended;
+    options.always_estimate = true;
+    options.resume_from = request.earlier ? request.earlier->history.frames().back() : nullptr;
+    options.on_start = [&](const RunInfo& info) {
+        auto attempt = std::make_shared<Run>(run);
+        attempt->info = info;
+        mailbox.post(JobStart{std::move(attempt), theory}, stop);
+    };
+    options.on_frame = [&](FramePtr frame) {
+        const double time = frame->time;
+        mailbox.post(std::move(frame), stop);
+        // Resting after the last frame would only withhold the summary.
+        if (options.open_ended || time < run.problem.final_time) {
+            mailbox.wait_until_wanted(time, stop);
+        }
+    };
+    return solve(run.problem, run.scenario.numerics, options);
+}
+
+JobMessage outcome_of_job(Mailbox<JobMessage>& mailbox, const JobRequest& request,
+                          const std::stop_token& stop) {
+    try {
+        return solve_into(mailbox, request, stop);
+    } catch (const InputError& error) {
+        return error.mistakes();
+    } catch (const std::exception& error) {
+        Summary failure;
+        failure.status = Status::unresolved;
+        failure.message = std::string("the solver failed: ") + error.what();
+        return failure;
+    }
+}
+
+}  // namespace
+
+SolverJob::SolverJob(Background& background, JobRequest request, std::function<void()> on_news)
+    : mailbox_(std::make_shared<Mailbox<JobMessage>>(
+          mailbox_capacity, [&background, on_news = std::move(on_news)] { background.deliver(on_news); })) {
+    background.start([mailbox = mailbox_, request = std::move(request), stop = stop_.get_token()] {
+        mailbox->post(outcome_of_job(*mailbox, request, stop), stop);
+    });
+}
+
+void SolverJob::set_horizon(double time) {
+    mailbox_->set_horizon(time);
+}
+
+std::vector<JobMessage> SolverJob::take_messages() {
+    return mailbox_->take_all();
+}
+
+}  // namespace undular::ui

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <stop_token>
+#include <variant>
+#include <vector>
+
+#include "core/problem/input_error.hpp"
+#include "core/solver/run.hpp"
+
+namespace undular {
+struct Theory;
+}
+
+namespace undular::ui {
+
+class Background;
+template <typename Message>
+class Mailbox;
+
+enum class Extent : std::uint8_t { final_time, open_ended };
+
+struct JobRequest {
+    Scenario scenario;
+    Extent extent = Extent::final_time;
+    /// The run to go on from, if any. Nobody may change it.
+    std::shared_ptr<const Run> earlier{};
+};
+
+/// The beginning of an attempt. The frames that follow belong to `run`, and supersede any before it.
+struct JobStart {
+    std::shared_ptr<Run> run;
+    std::shared_ptr<const Theory> theory;
+};
+
+/// A job's last message is its Summary, or the mistakes that kept it from running.
+using JobMessage = std::variant<JobStart, FramePtr, Summary, std::vector<Mistake>>;
+
+/// Checks and solves one scenario off the GUI thread. Each job has a mailbox of its own, so the results of an
+/// abandoned one can never be taken for those of its successor.
+class SolverJob {
+public:
+    /// `on_news` is called on the GUI thread when there may be messages.
+    SolverJob(Background& background, JobRequest request, std::function<void()> on_news);
+    SolverJob(const SolverJob&) = delete;
+    SolverJob& operator=(const SolverJob&) = delete;
+    SolverJob(SolverJob&&) = delete;
+    SolverJob& operator=(SolverJob&&) = delete;
+    /// Asks the solver to stop, and does not wait for it.
+    ~SolverJob() { stop(); }
+
+    void stop() { stop_.request_stop(); }
+    /// The solver rests once it has passed this time.
+    void set_horizon(double time);
+    [[nodiscard]] std::vector<JobMessage> take_messages();
+
+private:
+    std::shared_ptr<Mailbox<JobMessage>> mailbox_;
+    std::stop_source stop_;
+};
+
+}  // namespace undular::ui
