@@ -39,7 +39,7 @@ double soliton_misfit(const Sampler& u, const FittedSoliton& fitted) {
         const double reach = soliton.reach(fraction);
         for (const double x : {fitted.position - reach, fitted.position + reach}) {
             const double excess = (u(x) - soliton.background()) / soliton.height() - fraction;
-            misfit = std::max({misfit, -excess, fraction > 0.3 ? excess : 0});
+            misfit = std::max({misfit, -excess, fraction >= 0.5 ? excess : 0});
         }
     }
     return misfit;
