@@ -7,13 +7,17 @@
 
 #include "core/spectral/sampler.hpp"
 #include "core/theory/search.hpp"
+#include "core/theory/trace.hpp"
 
 namespace undular {
 namespace {
 
-/// How far a peak may depart from its soliton, relative to the height. Chosen by eye: it admits the solitons
-/// that still overlap in a train, and not the cnoidal waves behind them.
-constexpr double max_soliton_misfit = 0.2;
+// How far a peak may depart from its soliton, relative to the height. The values are empirical.
+constexpr double max_dip = 0.2;
+/// Solitons that are still leaving a hump stand on what remains of it.
+constexpr double max_excess_near_hump = 0.35;
+/// Most waves in the shock from a step are cnoidal, and never become solitons.
+constexpr double max_excess_in_shock = 0.12;
 
 /// Increasing points that span the window, two for each node, so that every extremum shows.
 std::vector<double> peak_search_points(const Series& series, Interval window) {
@@ -30,42 +34,44 @@ std::vector<double> peak_search_points(const Series& series, Interval window) {
     return points;
 }
 
-/// The largest departure of u from the soliton on its flanks, relative to the height. Further out, where
-/// neighbours may add to u, only a dip below the soliton counts: that is the mark of a wave train.
-double soliton_misfit(const Sampler& u, const FittedSoliton& fitted) {
+/// The largest departure of u from the soliton, in units of what is allowed. Below half height neighbours may
+/// add to u, so there only a dip counts: that is the mark of a train of ripples.
+double soliton_misfit(const Sampler& u, const FittedSoliton& fitted, double max_excess) {
     const Soliton& soliton = fitted.soliton;
     double misfit = 0;
     for (const double fraction : {0.9, 0.7, 0.5, 0.35, 0.2, 0.1, 0.05}) {
         const double reach = soliton.reach(fraction);
         for (const double x : {fitted.position - reach, fitted.position + reach}) {
             const double excess = (u(x) - soliton.background()) / soliton.height() - fraction;
-            misfit = std::max({misfit, -excess, fraction >= 0.5 ? excess : 0});
+            misfit = std::max({misfit, -excess / max_dip, fraction >= 0.5 ? excess / max_excess : 0});
         }
     }
     return misfit;
 }
 
-/// The soliton with this crest that fits best on one of the levels. `sign` is 1 at a maximum, -1 at a
-/// minimum.
+/// An algebraic soliton is the smallest of its family, and a computed one may fall just short of it.
+std::optional<Soliton> soliton_of_about(const Equation& equation, double height, double level) {
+    for (const double slack : {0.0, 1e-7, 1e-5, 1e-4, 1e-3}) {
+        if (const auto soliton = Soliton::of_height(equation, height * (1 + slack), level)) {
+            return *soliton;
+        }
+    }
+    return std::nullopt;
+}
+
+/// The soliton with this crest that fits best on one of the levels. `sign` is 1 at a maximum, -1 at a minimum.
 std::optional<FittedSoliton> best_soliton(const Equation& equation, const Sampler& u, CurvePoint crest,
-                                          double sign, const std::vector<double>& levels) {
+                                          double sign, const std::vector<double>& levels, double max_excess) {
     std::optional<FittedSoliton> best;
-    double least_misfit = max_soliton_misfit;
+    double least_misfit = 1;
     for (const double level : levels) {
         const double height = crest.u - level;
-        if (sign * height <= 0) {
-            continue;
-        }
-        auto soliton = Soliton::of_height(equation, height, level);
-        if (!soliton) {
-            // An algebraic soliton is the smallest of its family, and a computed one may fall just short.
-            soliton = Soliton::of_height(equation, height * (1 + 1e-3), level);
-        }
+        const auto soliton = sign * height > 0 ? soliton_of_about(equation, height, level) : std::nullopt;
         if (!soliton) {
             continue;
         }
         FittedSoliton fitted{crest.x, *soliton};
-        if (const double misfit = soliton_misfit(u, fitted); misfit < least_misfit) {
+        if (const double misfit = soliton_misfit(u, fitted, max_excess); misfit < least_misfit) {
             least_misfit = misfit;
             best = std::move(fitted);
         }
@@ -90,8 +96,9 @@ Applicable<SolitonFitter> SolitonFitter::of(const Problem& problem) {
 SolitonFitter::SolitonFitter(const Problem& problem)
     : equation_(problem.equation),
       levels_{problem.initial.left_limit},
-      least_height_(0.01 * problem.initial.range.width()) {
-    if (problem.initial.right_limit != problem.initial.left_limit) {
+      least_height_(0.01 * problem.initial.range.width()),
+ max_excess_(is_step(problem.initial) ? max_excess_in_shock : max_excess_near_hump) {
+    if (is_step(problem.initial)) {
         levels_.push_back(problem.initial.right_limit);
     }
 }
@@ -115,7 +122,7 @@ std::vector<FittedSoliton> SolitonFitter::fit(const Frame& frame, Interval windo
         }
         const double x =
             maximum_between([&](double at) { return sign * u(at); }, {points[i - 1], points[i + 1]});
-        auto fitted = best_soliton(equation_, u, {x, u(x)}, sign, levels);
+        auto fitted = best_soliton(equation_, u, {x, u(x)}, sign, levels, max_excess_);
         if (fitted && window.contains(x) && std::abs(fitted->soliton.height()) > least_height_) {
             solitons.push_back(std::move(*fitted));
         }

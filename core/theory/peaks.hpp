@@ -35,6 +35,7 @@ private:
     Equation equation_;
     std::vector<double> levels_;  ///< The backgrounds that a soliton may stand on.
     double least_height_;
+    double max_excess_;  ///< How far u may lie above the flanks of a soliton, relative to its height.
 };
 
 }  // namespace undular
