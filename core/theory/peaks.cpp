@@ -79,6 +79,22 @@ std::optional<FittedSoliton> best_soliton(const Equation& equation, const Sample
     return best;
 }
 
+/// Short ripples can split one crest into several, of which only the tallest counts.
+std::vector<FittedSoliton> tallest_distinct(std::vector<FittedSoliton> candidates) {
+    std::ranges::sort(candidates, std::greater{},
+                      [](const FittedSoliton& fitted) { return std::abs(fitted.soliton.height()); });
+    std::vector<FittedSoliton> kept;
+    for (FittedSoliton& candidate : candidates) {
+        const bool repeated = std::ranges::any_of(kept, [&](const FittedSoliton& taller) {
+            return std::abs(taller.position - candidate.position) < taller.soliton.reach(0.5);
+        });
+        if (!repeated && kept.size() < SolitonFitter::max_solitons) {
+            kept.push_back(std::move(candidate));
+        }
+    }
+    return kept;
+}
+
 }  // namespace
 
 Applicable<SolitonFitter> SolitonFitter::of(const Problem& problem) {
@@ -127,12 +143,7 @@ std::vector<FittedSoliton> SolitonFitter::fit(const Frame& frame, Interval windo
             solitons.push_back(std::move(*fitted));
         }
     }
-    std::ranges::sort(solitons, std::greater{},
-                      [](const FittedSoliton& fitted) { return std::abs(fitted.soliton.height()); });
-    if (solitons.size() > max_solitons) {
-        solitons.erase(solitons.begin() + max_solitons, solitons.end());
-    }
-    return solitons;
+    return tallest_distinct(std::move(solitons));
 }
 
 }  // namespace undular

@@ -120,6 +120,10 @@ TEST(FittedSolitons, LeaveOutRipplesAndBroadHumps) {
     EXPECT_EQ(fitted_to("soliton(x-15, 2) + 0.5*sin(2*x)*exp(-((x+10)/8)^2)").size(), 1U);
 }
 
+TEST(FittedSolitons, CountACrestWithRipplesOnItOnce) {
+    EXPECT_EQ(fitted_to("soliton(x, 1)*(1 + 0.02*cos(20*x))").size(), 1U);
+}
+
 TEST(FittedSolitons, AreFoundOnAPeriodAndOnlyInTheWindow) {
     const std::string formula = "soliton(x-5, 4) + soliton(x+5, 9)";
     const Interval period{-20, 20};
