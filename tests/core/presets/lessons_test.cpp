@@ -32,7 +32,8 @@ Change with_epsilon(double epsilon) {
 class Lesson {
 public:
     explicit Lesson(const std::string& name, const Change& change = {})
-        : run_(compute_run(changed(find_preset(name).scenario, change))), theory_(make_theory(run_.problem)) {}
+        : run_(compute_run(changed(find_preset(name).scenario, change))),
+          theory_(make_theory(run_.problem)) {}
 
     [[nodiscard]] const Theory& theory() const { return theory_; }
     [[nodiscard]] const Summary& summary() const { return run_.summary.value(); }
@@ -77,7 +78,8 @@ double largest_gap(const Profile& one, const Profile& other, Interval interval) 
 }
 
 double largest_size(const Profile& u, Interval interval) {
-    return largest_gap(u, [](double) { return 0.0; }, interval);
+    return largest_gap(
+        u, [](double) { return 0.0; }, interval);
 }
 
 double centre_of_energy(const Profile& u, Interval interval) {
@@ -113,16 +115,18 @@ TEST(SlowLesson, AWaveFollowsTheDispersionlessOneUntilItBreaks) {
     const Lesson lesson("breaking");
     EXPECT_NEAR(lesson.theory().hopf.break_up().value().time, 1.30, 0.005);
     EXPECT_LT(gap_to_hopf(lesson, 0.9, {-2.5, 4}), 0.02);
-    EXPECT_LT(gap_to_hopf(Lesson("breaking", with_epsilon(0.005)), 1.2, {-2.5, 4}), gap_to_hopf(lesson, 1.2, {-2.5, 4}));
+    EXPECT_LT(gap_to_hopf(Lesson("breaking", with_epsilon(0.005)), 1.2, {-2.5, 4}),
+              gap_to_hopf(lesson, 1.2, {-2.5, 4}));
 }
 
 TEST(SlowLesson, TheShockHasTheSameEnvelopeForLongerWaves) {
     Curve fine = Lesson("tanh-dsw").crests(1.1);
     std::ranges::reverse(fine);
-    const Curve coarse = Lesson("tanh-dsw", with_epsilon(0.2)).crests(1.1);
-    EXPECT_NEAR(static_cast<double>(fine.size()) / static_cast<double>(coarse.size()), 2, 0.2);
+    const Lesson coarse("tanh-dsw", with_epsilon(0.2));
+    EXPECT_NEAR(static_cast<double>(fine.size()) / static_cast<double>(coarse.crests(1.1).size()), 2, 0.2);
     EXPECT_NEAR(fine.back().u, 2, 0.04);
-    for (const CurvePoint& crest : coarse) {
+    // At the very back the shock fades into linear ripples, whose size does depend on ε.
+    for (const CurvePoint& crest : coarse.crests(1.2)) {
         EXPECT_NEAR(crest.u, value_on(fine, crest.x), 0.04) << crest.x;
     }
 }
@@ -224,7 +228,8 @@ TEST(SlowLesson, SolitonsAreTallerAndNarrowerForTheHigherPower) {
 
 TEST(SlowLesson, NothingBlowsUpWithLessDataOrALowerPower) {
     EXPECT_EQ(Lesson("blow-up", with_slider(1.5)).summary().status, Status::finished);
-    EXPECT_EQ(Lesson("blow-up", [](Scenario& scenario) { scenario.power = 4; }).summary().status, Status::finished);
+    EXPECT_EQ(Lesson("blow-up", [](Scenario& scenario) { scenario.power = 4; }).summary().status,
+              Status::finished);
 }
 
 TEST(SlowLesson, ZabuskyAndKruskalFindEightSolitons) {
@@ -244,7 +249,8 @@ TEST(SlowLesson, ThePapersStepAgreesWithItsPlateauAndWithTheHigherPower) {
     const Sampler step = Lesson("paper-step-p2").last();
     EXPECT_LT(largest_gap(step, Lesson("paper-plateau").last(), {-8, 4}), 0.002);
     EXPECT_LT(largest_gap(step, Lesson("paper-step-p4").last(), {-8, 4}), 0.005);
-    EXPECT_LT(largest_size(Lesson("paper-step-p2", with_slider(2)).last(), {-8, 4}), largest_size(step, {-8, 4}));
+    EXPECT_LT(largest_size(Lesson("paper-step-p2", with_slider(2)).last(), {-8, 4}),
+              largest_size(step, {-8, 4}));
 }
 
 TEST(SlowLesson, AutomaticNumericsRemoveTheNoiseAheadOfThePapersSolitons) {
