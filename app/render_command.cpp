@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 #include <unistd.h>
 #include <QApplication>
+#include <QLoggingCategory>
 #include <array>
 #include <cstdio>
 #include <stdexcept>
@@ -69,6 +70,8 @@ ExitStatus run_render(const Arguments& arguments) {
     qunsetenv("QT_QPA_PLATFORMTHEME");
     QCoreApplication::setAttribute(Qt::AA_Use96Dpi);
     QGuiApplication::setDesktopSettingsAware(false);
+    // Qt's remarks on the desktop that it does not find are of no use here.
+    QLoggingCategory::setFilterRules("default.warning=false");
     std::string program = "undular";
     std::array<char*, 2> words{program.data(), nullptr};
     int word_count = 1;

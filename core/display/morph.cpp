@@ -11,10 +11,12 @@ constexpr double least_prominence = 0.04;
 /// Partners differ in prominence by at most this factor.
 constexpr double most_change_of_prominence = 2;
 
+/// In grid steps.
+constexpr double short_shift = 2;
+
 struct Feature {
     double position = 0;    ///< In grid steps.
     double prominence = 0;  ///< Above its surroundings.
-    double sharpness = 0;   ///< |second difference|
 };
 
 /// The crests of sign·values that stand out from the troughs on both sides.
@@ -29,7 +31,7 @@ std::vector<Feature> prominent_crests(const std::vector<double>& values, double 
         if (height(top) > floor + threshold && height(i) < height(top) - threshold) {
             const double bend = 2 * height(top) - height(top - 1) - height(top + 1);
             const double offset = (height(top + 1) - height(top - 1)) / (2 * bend);
-            crests.push_back({static_cast<double>(top) + offset, height(top) - floor, bend});
+            crests.push_back({static_cast<double>(top) + offset, height(top) - floor});
             floor = height(i);
             top = i;
         } else if (height(i) < floor || height(i) > height(top)) {
@@ -65,17 +67,21 @@ double value_between_points(const std::vector<double>& values, double position) 
 
 Morph::Morph(std::vector<double> before, std::vector<double> after)
     : before_(std::move(before)), after_(std::move(after)) {
+    const auto change_at = [this](double position) {
+        return std::abs(value_between_points(after_, position) - value_between_points(before_, position));
+    };
     std::vector<Track> candidates;
     for (const double sign : {1.0, -1.0}) {
         const std::vector<Feature> earlier = prominent_crests(before_, sign);
         const std::vector<Feature> later = prominent_crests(after_, sign);
         for (std::size_t i = 0; i < earlier.size() && !later.empty(); ++i) {
             const Feature& partner = nearest_feature(later, earlier[i].position);
-            const double shift = partner.position - earlier[i].position;
-            // The lowest point of a flat valley wanders at random, so only a feature that is sharp on the
-            // scale of its shift needs following.
-            const bool sharp = earlier[i].sharpness * shift * shift > 0.05 * earlier[i].prominence;
-            if (&nearest_feature(earlier, partner.position) == &earlier[i] && sharp &&
+            // The lowest point of a flat valley wanders at random, and a crest that has barely begun to stand
+            // out has no partner yet. So a long shift counts only if u has changed at both of its ends.
+            const bool moved = std::abs(partner.position - earlier[i].position) <= short_shift ||
+                               std::min(change_at(earlier[i].position), change_at(partner.position)) >
+                                   least_prominence * partner.prominence;
+            if (&nearest_feature(earlier, partner.position) == &earlier[i] && moved &&
                 look_alike(earlier[i], partner)) {
                 candidates.push_back({earlier[i].position, partner.position});
             }

@@ -207,6 +207,21 @@ TEST(SpaceTimeGrid, CarriesAFastSolitonBetweenFramesWithoutBeads) {
     }
 }
 
+TEST(Morph, DoesNotMistakeANewCrestForOneThatHasFaded) {
+    // Beside a high step, one ripple sinks just below notice while another rises just above it.
+    std::vector<double> before;
+    std::vector<double> after;
+    for (const double x : linspace({-10, 10}, 201)) {
+        before.push_back(std::tanh(x) + 0.081 * sech_squared(2 * x - 10) + 0.079 * sech_squared(2 * x - 16));
+        after.push_back(std::tanh(x) + 0.079 * sech_squared(2 * x - 10) + 0.081 * sech_squared(2 * x - 16));
+    }
+    std::vector<float> half_way(before.size());
+    Morph(before, after).write(0.5, half_way);
+    for (std::size_t i = 0; i < before.size(); ++i) {
+        ASSERT_NEAR(half_way[i], before[i], 0.005) << i;
+    }
+}
+
 TEST(SpaceTimeGrid, FillsOnlyWhatHasBeenComputed) {
     History history;
     history.add(frame_of(sech_squared, 0));

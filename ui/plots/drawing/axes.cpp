@@ -86,7 +86,7 @@ void paint_names(QPainter& painter, const Chart& chart, const AxesLayout& layout
         write_name(painter, {front.center().x(), bounds.bottom() - edge / 2}, Qt::AlignBottom,
                    chart.horizontal, theme);
     }
-    const double beside = (spacing::tick + 2 * spacing::label + 1) * theme.scale +
+    const double beside = (spacing::tick + spacing::label + 2 * spacing::edge) * theme.scale +
                           widest_label(layout.vertical, plot_font(theme));
     const QPointF middle(front.left() - beside, front.center().y());
     if (chart.depth) {

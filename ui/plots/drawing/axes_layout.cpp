@@ -34,7 +34,7 @@ AxesLayout lay_out_axes(const Chart& chart, const QRect& bounds, const Theme& th
     const double labels = std::max(widest_label(layout.vertical, font), text_width(font, "0.0"));
     const bool named = !layout.tight || has_short_name(chart.vertical);
     const double name_room = has_short_name(chart.vertical) ? 0.6 * line : line;
-    double left = std::round(edge + (named ? name_room + edge : 0) + labels + beside);
+    double left = std::round(edge + (named ? name_room + 2 * edge : 0) + labels + beside);
 
     const double name = text_width(axis_name_font(chart.horizontal, theme), chart.horizontal.label);
     double right = 1.2 * line;

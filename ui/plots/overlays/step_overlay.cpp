@@ -34,12 +34,10 @@ public:
             const Interval& u = chart.vertical.range;
             chart.marks.emplace_back(LineMark{{{position, u.low}, {position, u.high}}, edge});
         }
+        const QString name = is_shock(wave) ? "Gurevich–Pitaevskii envelope" : "rarefaction fan";
         chart.legend.push_back(
-            {outline, is_shock(wave) ? "Gurevich–Pitaevskii envelope" : "rarefaction fan"});
+            {outline, caveat ? name + " (" + QString::fromStdString(*caveat) + ")" : name});
         chart.legend.push_back({edge, "edges"});
-        if (caveat) {
-            chart.legend.push_back({{}, "(" + QString::fromStdString(*caveat) + ")"});
-        }
     }
 
     void on_map(const Theory& theory, const MapStage& stage, Chart& chart) const override {
