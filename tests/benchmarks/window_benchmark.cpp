@@ -27,8 +27,8 @@ public:
         QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, folder_.path());
         set_appearance(Appearance::light);
         window_.emplace(Opening{find_preset(preset).scenario});
+        window_->showNormal();
         window_->resize(1280, 720);
-        window_->show();
         session().playback().set_speed(std::nullopt);
         wait_for_last_picture();
 

@@ -119,7 +119,7 @@ public:
                                          const QWidget* widget) const override {
         const QSize size = QProxyStyle::sizeFromContents(type, option, contents, widget);
         const bool boxed = type == CT_LineEdit || type == CT_ComboBox || type == CT_PushButton;
-        return boxed ? size.expandedTo({0, 26}) : size;
+        return boxed ? size.expandedTo({0, 26}) + QSize(type == CT_PushButton ? 12 : 0, 0) : size;
     }
 
     [[nodiscard]] int pixelMetric(PixelMetric metric, const QStyleOption* option,

@@ -61,6 +61,8 @@ void Recovery::claim_leftover() {
         try {
             leftover_ = {load_scenario(to_path(file.filePath()), Scrutiny::types),
                          file.fileName().endsWith(suspect_ending)};
+            leftover_->example =
+                std::ranges::find(presets(), leftover_->scenario, &Preset::scenario) != presets().end();
             leftover_path_ = file.filePath();
             return;
         } catch (const InputError&) {
@@ -78,11 +80,11 @@ void Recovery::restore() {
     background_.wait();
     QFile::remove(stem_ + copy_ending);
     QFile::rename(leftover_path_, stem_ + suspect_ending);
-    const Scenario scenario = std::exchange(leftover_, std::nullopt)->scenario;
-    if (std::ranges::find(presets(), scenario, &Preset::scenario) != presets().end()) {
-        document_.open(scenario);
+    const Leftover restored = *std::exchange(leftover_, std::nullopt);
+    if (restored.example) {
+        document_.open(restored.scenario);
     } else {
-        document_.open_unsaved(scenario);
+        document_.open_unsaved(restored.scenario);
     }
     delay_.stop();
 }

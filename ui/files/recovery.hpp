@@ -21,6 +21,7 @@ public:
         Scenario scenario;
         /// It had already been restored once, and may itself be what crashes.
         bool suspect = false;
+        bool example = false;  ///< It is one of the examples, unchanged, and so holds no work.
     };
 
     explicit Recovery(Document& document);

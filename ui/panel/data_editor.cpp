@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "core/formula/formula.hpp"
+#include "core/presets/presets.hpp"
 #include "core/problem/parameters.hpp"
 #include "ui/controls/style.hpp"
 #include "ui/controls/widgets.hpp"
@@ -20,6 +21,7 @@ namespace {
 
 /// A formula is unfinished for most of the time that it is typed, so its mistakes wait for a pause.
 constexpr int typing_pause_ms = 700;
+constexpr int longest_large_formula = 32;
 constexpr int characters_before_mistake = 16;
 constexpr int characters_after_mistake = 12;
 
@@ -42,6 +44,34 @@ Setting parameter_setting(const std::string& name) {
                     read_setting(text, parameter->value);
                 }
             }};
+}
+
+/// An example's window, range and exact solution suit its own data only, so other data do not inherit them.
+void drop_what_suited_the_example(Scenario& scenario) {
+    for (const Preset& preset : presets()) {
+        const Scenario& example = preset.scenario;
+        if (example.title == scenario.title && example.formula == scenario.formula) {
+            scenario.window = scenario.window == example.window ? std::nullopt : scenario.window;
+            scenario.view.u_range =
+                scenario.view.u_range == example.view.u_range ? std::nullopt : scenario.view.u_range;
+            scenario.exact = scenario.exact == example.exact ? "" : scenario.exact;
+        }
+    }
+}
+
+Setting formula_setting() {
+    return {
+        {Field::initial_data, QObject::tr("initial data"), "<i>u</i><sub>0</sub> =",
+         QObject::tr("Any formula in x, as you would write it for Mathematica, MATLAB or NumPy. Other names "
+                     "become parameters with sliders. Press Enter to run it."),
+         QObject::tr("a formula in x, such as 3 sech(x)^2")},
+        [](const Scenario& scenario) { return scenario.formula; },
+        [](Scenario& scenario, const std::string& text) {
+            if (text != scenario.formula) {
+                drop_what_suited_the_example(scenario);
+                scenario.formula = text;
+            }
+        }};
 }
 
 /// The text around the character at `position`, which is marked.
@@ -78,29 +108,21 @@ DataEditor::DataEditor(Session& session, QAction* open_table) : Form(session) {
 }
 
 void DataEditor::add_formula(QAction* open_table) {
-    formula_ = new SettingField(
-        session(),
-        setting_at(
-            {Field::initial_data, tr("initial data"), "<i>u</i><sub>0</sub> =",
-             tr("Any formula in x, as you would write it for Mathematica, MATLAB or NumPy. Other names "
-                "become parameters with sliders. Press Enter to run it."),
-             tr("a formula in x, such as 3 sech(x)^2")},
-            &Scenario::formula),
-        Change::new_data);
+    formula_ = new SettingField(session(), formula_setting(), Change::new_data);
     QWidget* row = add_row(formula_->caption().label, {formula_, tool_button(open_table)}, formula_->note());
     auto* name = row->findChild<QLabel*>({}, Qt::FindDirectChildrenOnly);
     name->setFont(formula_font(1.2));
-    name->setFixedWidth(name->sizeHint().width());
+    name->setFixedWidth(name->fontMetrics().horizontalAdvance("u0 ="));
 
     understood_ = typeset_label();
     understood_->setObjectName("understood as");
     understood_->setToolTip(tr("How the formula was understood"));
-    understood_->setFont(formula_font(1.05));
+
     understood_->setForegroundRole(secondary_text);
     understood_->setAlignment(Qt::AlignHCenter | Qt::AlignTop);
     understood_->setWordWrap(true);
     understood_->setMinimumWidth(1);
-    understood_->setMaximumHeight(5 * understood_->fontMetrics().height());
+    understood_->setMaximumHeight(8 * understood_->fontMetrics().height());
     add(understood_);
 
     typing_pause_.setSingleShot(true);
@@ -112,7 +134,8 @@ void DataEditor::add_formula(QAction* open_table) {
     connect(formula_, &SettingField::settled, this, [this] {
         typing_pause_.stop();
         show_understanding();
-        if (session().simulation().up_to_date()) {
+        // While the new data are computed, the preview stands in for them.
+        if (session().simulation().up_to_date() || !session().simulation().computing()) {
             session().preview().clear();
         }
     });
@@ -172,16 +195,17 @@ void DataEditor::update_sliders(const Scenario& scenario) {
 
 void DataEditor::preview_typing() {
     typing_pause_.start();
+    Scenario typed = session().scenario();
+    typed.formula = formula_->text().toStdString();
+    session().preview().show(std::move(typed));
     if (!reading_mistake(formula_->text())) {
         formula_->note()->set_typing_mistake(std::nullopt);
-        Scenario typed = session().scenario();
-        typed.formula = formula_->text().toStdString();
-        session().preview().show(std::move(typed));
         show_understanding();
     }
 }
 
 void DataEditor::show_understanding() {
+    understood_->setFont(formula_font(formula_->text().size() > longest_large_formula ? 0.88 : 1.05));
     try {
         understood_->setText(
             tr("read as&nbsp; %1").arg(to_qt(Formula(formula_->text().toStdString()).html())));

@@ -59,10 +59,6 @@ ExtrasEditor::ExtrasEditor(Session& session) : Form(session) {
     add_field(setting_at({Field::smoothing, tr("smoothing"), tr("Smoothing"),
                           tr("The width over which jumps and kinks in the data are smoothed."), tr("none")},
                          &Scenario::smoothing));
-    add_field(setting_at({Field::exact_solution, tr("exact solution"), tr("Exact <i>u</i>"),
-                          tr("The exact solution, if you know it, to draw over the computed one."),
-                          tr("a formula in x and t")},
-                         &Scenario::exact));
 }
 
 NumericsEditor::NumericsEditor(Session& session) : Form(session) {
@@ -111,10 +107,10 @@ void NumericsEditor::add_resolution() {
         add_field(setting_at({Field::n, "N", "<i>N</i>",
                               tr("The degree of the Chebyshev series, or the number of Fourier nodes.")},
                              &Scenario::numerics, &Numerics::n));
-    SettingField* scale = add_field(
-        setting_at({Field::map_scale, tr("map scale"), tr("Scale <i>c</i>"),
-                    tr("In the map %1. Half of the nodes lie within this distance of the centre.").arg(map)},
-                   &Scenario::numerics, &Numerics::map_scale));
+    SettingField* scale = add_field(setting_at(
+        {Field::map_scale, tr("map scale"), tr("Scale <i>c</i>"),
+         tr("In the map %1. A third of the nodes lie within this distance of the centre.").arg(map)},
+        &Scenario::numerics, &Numerics::map_scale));
     SettingField* centre =
         add_field(setting_at({Field::map_centre, tr("map centre"), tr("Centre <i>x</i><sub>0</sub>"),
                               tr("In the map %1.").arg(map)},

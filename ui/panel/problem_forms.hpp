@@ -10,7 +10,7 @@ public:
     explicit SpanEditor(Session& session);
 };
 
-/// The settings of the problem that few need: a period, smoothing and an exact solution.
+/// The settings of the problem that few need: a period and smoothing.
 class ExtrasEditor : public Form {
 public:
     explicit ExtrasEditor(Session& session);

@@ -8,6 +8,9 @@
 namespace undular::ui {
 namespace {
 
+/// The scenario keeps every digit of 1/pi until the field is edited.
+constexpr int digits_in_a_field = 9;
+
 double whole_number_in(const std::string& text, double largest) {
     const std::optional<double> number = parse_number(text);
     if (!number || *number != std::round(*number)) {
@@ -22,7 +25,7 @@ double whole_number_in(const std::string& text, double largest) {
 }  // namespace
 
 std::string setting_text(double value) {
-    return format_number(value);
+    return format_number(value, digits_in_a_field);
 }
 
 std::string setting_text(int value) {
@@ -34,7 +37,7 @@ std::string setting_text(std::int64_t value) {
 }
 
 std::string setting_text(Interval value) {
-    return format_interval(value);
+    return setting_text(value.low) + ":" + setting_text(value.high);
 }
 
 std::string setting_text(const std::string& value) {

@@ -18,7 +18,9 @@
 #include "ui/panel/equation_editor.hpp"
 #include "ui/panel/problem_forms.hpp"
 #include "ui/panel/view_forms.hpp"
+#include "ui/plots/number_text.hpp"
 #include "ui/session/session.hpp"
+#include "ui/session/verdict.hpp"
 #include "ui/window/actions.hpp"
 
 namespace undular::ui {
@@ -37,11 +39,23 @@ QScrollArea* scrolling_column(QWidget* content) {
     return area;
 }
 
+QString extras_heading(const Scenario& scenario) {
+    QStringList parts;
+    if (scenario.period) {
+        parts << QObject::tr("Period: %1 to %2")
+                     .arg(number_text(scenario.period->low), number_text(scenario.period->high));
+    }
+    if (scenario.smoothing) {
+        parts << QObject::tr("Smoothing: %1").arg(number_text(*scenario.smoothing));
+    }
+    return parts.isEmpty() ? QObject::tr("Period and smoothing") : parts.join(". ");
+}
+
 }  // namespace
 
 SidePanel::SidePanel(Session& session, const Actions& actions) : settings_(scrolling_column(new QWidget)) {
     setObjectName("side panel");
-    setMinimumWidth(fontMetrics().horizontalAdvance(tr("Step envelope Predicted solitons")) + 110);
+    setMinimumWidth(fontMetrics().horizontalAdvance(tr("Step envelope Predicted solitons")) + 126);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
@@ -64,8 +78,14 @@ SidePanel::SidePanel(Session& session, const Actions& actions) : settings_(scrol
     add_form(new SpanEditor(session));
     add_section(tr("Overlays"), new OverlayEditor(session), true);
     add_section(tr("View"), new ViewEditor(session), false);
-    add_section(tr("Period, smoothing, exact solution"), new ExtrasEditor(session), false);
-    add_section(tr("Numerics"), new NumericsEditor(session), false);
+    QAction* extras = add_section(tr("Period and smoothing"), new ExtrasEditor(session), false);
+    QAction* numerics = add_section(tr("Numerics"), new NumericsEditor(session), false);
+    // A closed section must not hide a setting that changes the answer.
+    connect(&session.document(), &Document::changed, this, [&session, extras, numerics] {
+        extras->setText(extras_heading(session.scenario()));
+        numerics->setText(automatic_numerics_fix(session.scenario()) ? tr("Numerics: set by hand")
+                                                                     : tr("Numerics: automatic"));
+    });
     forms_->addStretch();
     layout->addWidget(make_notes(session));
 }
@@ -78,7 +98,7 @@ void SidePanel::add_form(Form* form) {
     });
 }
 
-void SidePanel::add_section(const QString& title, Form* form, bool open_at_first) {
+QAction* SidePanel::add_section(const QString& title, Form* form, bool open_at_first) {
     auto* toggle = new QAction(title, this);
     toggle->setObjectName(title);
     QToolButton* heading = tool_button(toggle, Qt::ToolButtonTextBesideIcon);
@@ -106,6 +126,7 @@ void SidePanel::add_section(const QString& title, Form* form, bool open_at_first
             emit form->needs_attention(form);
         }
     });
+    return toggle;
 }
 
 QWidget* SidePanel::make_notes(Session& session) {

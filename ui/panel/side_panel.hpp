@@ -23,7 +23,7 @@ protected:
 private:
     void add_form(Form* form);
     /// A form under a heading that opens and closes it. A mistake in it opens it.
-    void add_section(const QString& title, Form* form, bool open_at_first);
+    QAction* add_section(const QString& title, Form* form, bool open_at_first);
     QWidget* make_notes(Session& session);
     void fit_notes();
 

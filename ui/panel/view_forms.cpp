@@ -30,29 +30,32 @@ constexpr std::array overlay_captions{
     OverlayCaption{Overlay::exact, "Exact solution", "The exact solution, and the error."},
     OverlayCaption{Overlay::predicted_solitons, "Predicted solitons",
                    "The heights that the Schrödinger spectrum of u₀ predicts."},
-    OverlayCaption{Overlay::nodes, "Nodes", "The collocation nodes."},
+
 };
 
 }  // namespace
 
-OverlayEditor::OverlayEditor(Session& session) : Form(session) {
+QCheckBox* ViewForm::overlay_box(Overlay overlay, const QString& text, const QString& tooltip) {
+    return check_box(
+        text, tooltip,
+        [overlay](const Scenario& scenario) { return scenario.view.overlays.contains(overlay); },
+        [overlay](Scenario& scenario, bool on) {
+            if (on) {
+                scenario.view.overlays.insert(overlay);
+            } else {
+                scenario.view.overlays.erase(overlay);
+            }
+        });
+}
+
+OverlayEditor::OverlayEditor(Session& session) : ViewForm(session) {
     auto* boxes = new QWidget;
     auto* grid = new QGridLayout(boxes);
     grid->setContentsMargins({});
     grid->setVerticalSpacing(2);
     add(boxes);
     for (const OverlayCaption& caption : overlay_captions) {
-        const Overlay overlay = caption.overlay;
-        QCheckBox* box = check_box(
-            caption.name, caption.tooltip,
-            [overlay](const Scenario& scenario) { return scenario.view.overlays.contains(overlay); },
-            [overlay](Scenario& scenario, bool on) {
-                if (on) {
-                    scenario.view.overlays.insert(overlay);
-                } else {
-                    scenario.view.overlays.erase(overlay);
-                }
-            });
+        QCheckBox* box = overlay_box(caption.overlay, caption.name, caption.tooltip);
         const int place = grid->count();
         grid->addWidget(box, place / 2, place % 2);
         connect(&session.simulation(), &Simulation::replaced, box, [&session, box, caption] {
@@ -66,7 +69,7 @@ OverlayEditor::OverlayEditor(Session& session) : Form(session) {
     }
 }
 
-ViewEditor::ViewEditor(Session& session) : Form(session) {
+ViewEditor::ViewEditor(Session& session) : ViewForm(session) {
     add_field(
         setting_at({Field::view, tr("frame speed"), tr("Frame speed"),
                     tr("The plots move at this speed, so that a wave with the same speed stands still.")},
@@ -74,6 +77,11 @@ ViewEditor::ViewEditor(Session& session) : Form(session) {
     add_field(setting_at({Field::view, tr("range of u"), tr("Range of <i>u</i>"),
                           tr("The vertical axis of the profile, such as -0.5:2."), tr("automatic")},
                          &Scenario::view, &View::u_range));
+    add_field(setting_at(
+        {Field::exact_solution, tr("exact solution"), tr("Exact <i>u</i>"),
+         tr("The exact solution, if you know it, for the overlay of that name."), tr("a formula in x and t")},
+        &Scenario::exact));
+    add(overlay_box(Overlay::nodes, tr("Nodes"), tr("The collocation nodes.")));
     const auto add_switch = [this](const QString& text, const QString& tooltip, bool View::*member) {
         QCheckBox* box = check_box(
             text, tooltip, [member](const Scenario& scenario) { return scenario.view.*member; },

@@ -5,6 +5,18 @@
 #include "core/problem/parameters.hpp"
 
 namespace undular::ui {
+namespace {
+
+/// Half-typed data cannot be drawn. The last that could stay this long, so that the plot does not blink.
+constexpr int stale_preview_ms = 700;
+
+}  // namespace
+
+Preview::Preview() {
+    expiry_.setSingleShot(true);
+    expiry_.setInterval(stale_preview_ms);
+    connect(&expiry_, &QTimer::timeout, this, [this] { set_data(nullptr); });
+}
 
 void Preview::show(Scenario scenario) {
     waiting_ = std::move(scenario);
@@ -14,9 +26,7 @@ void Preview::show(Scenario scenario) {
 void Preview::clear() {
     ++generation_;
     waiting_.reset();
-    if (std::exchange(data_, nullptr)) {
-        emit changed();
-    }
+    set_data(nullptr);
 }
 
 void Preview::survey_next() {
@@ -30,17 +40,26 @@ void Preview::survey_next() {
             auto surveyed = std::make_shared<const InitialData>(make_problem(scenario).initial);
             return [this, generation, surveyed] { finish(generation, surveyed); };
         },
-        [this](const QString& /*message*/) { finish(generation_, data_); });
+        [this](const QString& /*message*/) { finish(generation_, nullptr); });
     waiting_.reset();
 }
 
 void Preview::finish(int generation, std::shared_ptr<const InitialData> data) {
     busy_ = false;
-    if (generation == generation_ && data != data_) {
+    if (!data) {
+        expiry_.start();
+    } else if (generation == generation_) {
+        set_data(std::move(data));
+    }
+    survey_next();
+}
+
+void Preview::set_data(std::shared_ptr<const InitialData> data) {
+    expiry_.stop();
+    if (data != data_) {
         data_ = std::move(data);
         emit changed();
     }
-    survey_next();
 }
 
 }  // namespace undular::ui

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QObject>
+#include <QTimer>
 #include <memory>
 #include <optional>
 
@@ -15,9 +16,11 @@ class Preview : public QObject {
     Q_OBJECT
 
 public:
+    Preview();
+
     void show(Scenario scenario);
     void clear();
-    /// The last data that could be drawn, or null.
+    /// Null if there is nothing to draw.
     [[nodiscard]] const std::shared_ptr<const InitialData>& data() const { return data_; }
 
 signals:
@@ -26,11 +29,13 @@ signals:
 private:
     void survey_next();
     void finish(int generation, std::shared_ptr<const InitialData> data);
+    void set_data(std::shared_ptr<const InitialData> data);
 
     std::shared_ptr<const InitialData> data_;
     std::optional<Scenario> waiting_;
     bool busy_ = false;
     int generation_ = 0;  ///< Counts the calls of clear(), which make the survey in hand stale.
+    QTimer expiry_;
     Background background_;
 };
 

@@ -22,6 +22,11 @@ Session::Session() : throttle_([this] { emit refreshed(); }, [this] { return dra
         }
         throttle_.request();
     });
+    connect(&simulation_, &Simulation::mistakes_changed, this, [this] {
+        if (!simulation_.mistakes().empty()) {
+            preview_.clear();
+        }
+    });
     connect(&playback_, &Playback::changed, this, redraw);
     connect(&comparison_, &Comparison::changed, this, redraw);
     connect(&preview_, &Preview::changed, this, redraw);

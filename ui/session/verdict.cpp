@@ -70,9 +70,10 @@ Verdict verdict_on_estimate(const Run& run, double error) {
         verdict.fix = automatic_numerics_fix(run.scenario);
     }
     if (error > std::max(tolerance, error_seen_on_a_plot)) {
-        verdict.tone = Tone::alarm;
+        // Close to a blow-up even automatic numerics come to this, and there is nothing to mend.
+        verdict.tone = verdict.fix ? Tone::alarm : Tone::caution;
         verdict.detail =
-            QObject::tr("The error is large enough to be seen: part of this picture is numerical noise.");
+            QObject::tr("The error is large enough to be seen: do not trust the details of this picture.");
     }
     return verdict;
 }
@@ -96,12 +97,12 @@ Verdict verdict_without_estimate(const Run& run, const Frame& frame) {
 
 std::optional<Fix> fix_for(const Remedy& remedy) {
     if (const auto* smooth = std::get_if<SmoothOver>(&remedy)) {
-        return Fix{QObject::tr("Smooth over a width of %1").arg(number_text(smooth->width, 3)),
+        return Fix{QObject::tr("Smooth over %1").arg(number_text(smooth->width, 3)),
                    [width = smooth->width](Scenario& scenario) { scenario.smoothing = width; }};
     }
     if (const auto* periodic = std::get_if<SolveOnPeriod>(&remedy)) {
         const Interval period = periodic->period;
-        return Fix{QObject::tr("Solve on the period %1 to %2")
+        return Fix{QObject::tr("Use the period %1 to %2")
                        .arg(number_text(period.low, 4), number_text(period.high, 4)),
                    [period](Scenario& scenario) {
                        scenario.period = period;

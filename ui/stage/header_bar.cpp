@@ -116,7 +116,9 @@ void HeaderBar::set_readout(const QString& text) {
 
 void HeaderBar::follow_document() {
     const Scenario& scenario = session_.scenario();
-    title_->setText(session_.document().name());
+    const Document& document = session_.document();
+    const bool altered_example = !scenario.chapter.empty() && document.modified();
+    title_->setText(altered_example ? tr("%1 (modified)").arg(document.name()) : document.name());
     equation_->setText(equation_with_values(scenario));
     const Scenario* companion = companion_of(scenario);
     actions_.compare->setVisible(companion != nullptr);

@@ -64,7 +64,8 @@ PlotArea::PlotArea(Session& session, const Actions& actions)
     lower_ = remembered_splitter("lower plots", Qt::Horizontal, {{evolution_, 60}, {diagnostics_, 40}});
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    layout->addWidget(remembered_splitter("plots", Qt::Vertical, {{upper, 47}, {lower_, 53}}));
+    rows_ = remembered_splitter("plots", Qt::Vertical, {{upper, 47}, {lower_, 53}});
+    layout->addWidget(rows_);
 
     for (QAction* choice : {actions.show_evolution, actions.show_diagnostics}) {
         connect(choice, &QAction::triggered, this, [this] {
@@ -133,6 +134,13 @@ void PlotArea::set_theme(const Theme& theme) {
 
 void PlotArea::set_presenting(bool presenting) {
     presenting_ = presenting;
+    if (presenting) {
+        usual_rows_ = rows_->saveState();
+        // The profile is what an audience watches.
+        rows_->setSizes({5700, 4300});
+    } else {
+        rows_->restoreState(usual_rows_);
+    }
     evolution_tabs_->setVisible(!presenting);
     restore_choice_of_plots();
 }

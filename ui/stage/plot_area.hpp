@@ -53,6 +53,8 @@ private:
     QWidget* evolution_ = nullptr;
     QSplitter* diagnostics_ = nullptr;
     QSplitter* lower_ = nullptr;
+    QSplitter* rows_ = nullptr;
+    QByteArray usual_rows_;
     bool presenting_ = false;
     /// What can change in the runs of a scene that is otherwise the same.
     struct Growth {

@@ -3,6 +3,8 @@
 #include <QBoxLayout>
 #include <QHeaderView>
 #include <QTableWidget>
+#include <algorithm>
+#include <cmath>
 
 #include "core/theory/theory.hpp"
 #include "ui/controls/style.hpp"
@@ -19,9 +21,9 @@ bool overlay_applies(const Scene& scene, Overlay overlay) {
     return scene.view.overlays.contains(overlay) && !scene.theory->why_not(overlay);
 }
 
-/// Keeps its trailing zeros, so that a column does not flicker as the numbers change.
-QString soliton_cell(double value) {
-    return QString::asprintf("%#.4g", value).replace('-', "−");
+/// Four digits for the largest value of a column, and as many decimals for the rest.
+QString soliton_cell(double value, double largest) {
+    return resolved_text(value, std::abs(largest) / 1000);
 }
 
 QString scattering_remarks(const Theory& theory) {
@@ -44,7 +46,7 @@ QString scattering_remarks(const Theory& theory) {
 SolitonTable::SolitonTable() : table_(new QTableWidget(0, 4)), remarks_(plain_label({}, secondary_text)) {
     setObjectName("solitons");
     setFont(scaled_font(0.92));
-    setFixedWidth(4 * fontMetrics().horizontalAdvance(tr("predicted")) + 32);
+    setFixedWidth(4 * fontMetrics().horizontalAdvance(tr("predicted")) + 48);
     table_->setAccessibleName(tr("Solitons"));
     table_->setHorizontalHeaderLabels({tr("position"), tr("speed"), tr("height"), tr("predicted")});
     table_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
@@ -55,6 +57,7 @@ SolitonTable::SolitonTable() : table_(new QTableWidget(0, 4)), remarks_(plain_la
     table_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 4);
     table_->setFrameShape(QFrame::NoFrame);
     table_->setShowGrid(false);
+    table_->setWordWrap(false);
     table_->setAlternatingRowColors(true);
     table_->setEditTriggers(QAbstractItemView::NoEditTriggers);
     table_->setSelectionMode(QAbstractItemView::NoSelection);
@@ -88,13 +91,25 @@ void SolitonTable::set_scene(const Scene& scene) {
                                     : std::vector<FittedSoliton>());
     table_->setColumnHidden(predicted_column, !predicting);
     table_->setRowCount(static_cast<int>(pairs.size()));
+    double top_speed = 0;
+    double top_height = 0;
+    for (const auto& [predicted, measured] : pairs) {
+        top_speed = std::max(top_speed, std::abs(measured ? measured->soliton.speed() : predicted->speed));
+        top_height =
+            std::max(top_height, std::abs(measured ? measured->soliton.height() : predicted->height));
+    }
     int row = 0;
     for (const auto& [predicted, measured] : pairs) {
-        const QString none = "–";
-        set_row(row++, {measured ? soliton_cell(measured->position) : none,
-                        measured ? soliton_cell(measured->soliton.speed()) : none,
-                        measured ? soliton_cell(measured->soliton.height()) : none,
-                        predicted ? soliton_cell(predicted->height) : none});
+        QStringList cells(4, "–");
+        if (measured) {
+            cells[0] = soliton_cell(measured->position, scene.run->info.window.width());
+            cells[1] = soliton_cell(measured->soliton.speed(), top_speed);
+            cells[2] = soliton_cell(measured->soliton.height(), top_height);
+        }
+        if (predicted) {
+            cells[predicted_column] = soliton_cell(predicted->height, top_height);
+        }
+        set_row(row++, cells);
     }
     if (predicting) {
         remarks_->setText(scattering_remarks(theory));

@@ -2,7 +2,7 @@
 
 #include <QAbstractButton>
 #include <QAction>
-#include <QGridLayout>
+#include <QBoxLayout>
 #include <QKeyEvent>
 #include <QPainter>
 #include <QPainterPath>
@@ -20,7 +20,8 @@ namespace undular::ui {
 namespace {
 
 constexpr QSize card_picture{thumbnail_size.width() / 2, thumbnail_size.height() / 2};
-constexpr int card_gap = 10;
+constexpr int card_gap = 6;
+constexpr int chapter_gap = 26;
 constexpr int gallery_margin = 24;
 
 class ExampleCard : public QAbstractButton {
@@ -81,17 +82,12 @@ QLayout* gallery_heading(QAction* leave) {
 
 }  // namespace
 
-Gallery::Gallery(QAction* leave) : area_(new QScrollArea), page_(new QGridLayout) {
+Gallery::Gallery(QAction* leave) : area_(new QScrollArea) {
     setObjectName("gallery");
     area_->setWidget(new QWidget);
-    area_->setWidgetResizable(true);
     area_->setFrameShape(QFrame::NoFrame);
+    area_->setAlignment(Qt::AlignHCenter);
     area_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    auto* centring = new QGridLayout(area_->widget());
-    centring->setContentsMargins(gallery_margin, 0, gallery_margin, gallery_margin);
-    centring->addLayout(page_, 0, 0, Qt::AlignTop | Qt::AlignLeft);
-    page_->setSpacing(card_gap);
-
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addLayout(gallery_heading(leave));
@@ -105,53 +101,45 @@ Gallery::Gallery(QAction* leave) : area_(new QScrollArea), page_(new QGridLayout
             add_chapter(to_qt(*chapter_name));
         }
         auto* card = new ExampleCard(preset);
-        card->setParent(chapters_.back().block);
+        card->setParent(area_->widget());
         chapters_.back().cards.push_back(card);
         connect(card, &QAbstractButton::clicked, this, [this, &preset] { emit chosen(preset); });
     }
 }
 
 void Gallery::add_chapter(const QString& name) {
-    QLabel* heading = plain_label(QString("%1  %2").arg(chapters_.size() + 1).arg(name), QPalette::Link);
-    heading->setFont(scaled_font(1.05, QFont::DemiBold));
-    auto* block = new QWidget(area_->widget());
-    auto* layout = new QVBoxLayout(block);
-    layout->setContentsMargins(0, 4, 0, 0);
-    layout->addWidget(heading);
-    auto* grid = new QGridLayout;
-    grid->setSpacing(card_gap);
-    layout->addLayout(grid);
-    chapters_.push_back({block, grid, {}});
+    auto* heading = new ElidedLabel;
+    heading->setParent(area_->widget());
+    heading->setText(QString("%1. %2").arg(chapters_.size() + 1).arg(name));
+    heading->setForegroundRole(QPalette::Link);
+    heading->setFont(scaled_font(1.1, QFont::DemiBold));
+    chapters_.push_back({heading, {}});
 }
 
+/// Short chapters share a row, and long ones wrap.
 void Gallery::resizeEvent(QResizeEvent* event) {
     QWidget::resizeEvent(event);
-    const int columns = std::max(1, (width() - 2 * gallery_margin) / (card_picture.width() + card_gap));
-    if (std::exchange(columns_, columns) != columns) {
-        arrange(columns);
-    }
-}
-
-/// Short chapters share a row.
-void Gallery::arrange(int columns) {
-    int row = 0;
-    int column = 0;
+    const int room = width() - 2 * gallery_margin + card_gap;
+    QRect page;
+    QPoint corner;
     for (const Chapter& chapter : chapters_) {
-        const int span = std::min(static_cast<int>(chapter.cards.size()), columns);
-        if (column + span > columns) {
-            ++row;
-            column = 0;
+        const QSize pitch = chapter.cards.front()->size() + QSize(card_gap, card_gap);
+        const int columns = std::clamp(room / pitch.width(), 1, static_cast<int>(chapter.cards.size()));
+        if (corner.x() + columns * pitch.width() > room) {
+            corner = {0, page.height() + card_gap};
         }
+        const int heading_height = 3 * chapter.heading->fontMetrics().height() / 2;
+        chapter.heading->setGeometry({corner + QPoint(2, 0), QSize(columns * pitch.width(), heading_height)});
         int place = 0;
         for (QAbstractButton* card : chapter.cards) {
-            chapter.grid->removeWidget(card);
-            chapter.grid->addWidget(card, place / span, place % span);
+            card->move(corner + QPoint(place % columns * pitch.width(),
+                                       heading_height + place / columns * pitch.height()));
+            page |= QRect({0, 0}, card->geometry().bottomRight());
             ++place;
         }
-        page_->removeWidget(chapter.block);
-        page_->addWidget(chapter.block, row, column, 1, span, Qt::AlignTop | Qt::AlignLeft);
-        column += span;
+        corner.rx() += columns * pitch.width() + chapter_gap;
     }
+    area_->widget()->resize(page.size() + QSize(0, gallery_margin));
 }
 
 }  // namespace undular::ui

@@ -4,7 +4,7 @@
 #include <vector>
 
 class QAbstractButton;
-class QGridLayout;
+
 class QScrollArea;
 
 namespace undular {
@@ -28,18 +28,15 @@ protected:
 
 private:
     struct Chapter {
-        QWidget* block = nullptr;
-        QGridLayout* grid = nullptr;
+        QWidget* heading = nullptr;
         std::vector<QAbstractButton*> cards;
     };
 
     void add_chapter(const QString& name);
-    void arrange(int columns);
 
     QScrollArea* area_;
-    QGridLayout* page_;
+
     std::vector<Chapter> chapters_;
-    int columns_ = 0;
 };
 
 }  // namespace undular::ui

@@ -32,6 +32,7 @@ constexpr const char* first_example = "tanh-dsw";
 constexpr const char* geometry_key = "layout/geometry";
 constexpr const char* dark_theme_key = "layout/dark";
 constexpr QSize first_window_size{1440, 880};
+constexpr QMargins window_frame_allowance{10, 50, 10, 10};
 
 QString dropped_file(const QMimeData& data) {
     return data.hasUrls() ? data.urls().value(0).toLocalFile() : QString();
@@ -51,7 +52,7 @@ MainWindow::MainWindow(const Opening& opening)
     setAcceptDrops(true);
     // A click on anything but a text field takes the keyboard back for the playback.
     setFocusPolicy(Qt::ClickFocus);
-    pages_->addWidget(remembered_splitter("window", Qt::Horizontal, {{panel_, 0}, {stage_, 100}}));
+    pages_->addWidget(remembered_splitter("panel and stage", Qt::Horizontal, {{panel_, 0}, {stage_, 100}}));
     setCentralWidget(pages_);
     actions_.fill(*menuBar());
     connect_actions();
@@ -61,7 +62,11 @@ MainWindow::MainWindow(const Opening& opening)
     actions_.dark->setChecked(settings.value(dark_theme_key, false).toBool());
     apply_theme();
     if (!restoreGeometry(settings.value(geometry_key).toByteArray())) {
-        resize(first_window_size.boundedTo(screen()->availableSize()));
+        const QSize room = screen()->availableSize().shrunkBy(window_frame_allowance);
+        resize(first_window_size.boundedTo(room));
+        if (size() != first_window_size) {
+            setWindowState(Qt::WindowMaximized);
+        }
     }
     setWindowState(windowState() & ~Qt::WindowFullScreen);
     setFocus();
@@ -134,7 +139,8 @@ void MainWindow::connect_plot_menus() {
 
 void MainWindow::open_first(const Opening& opening) {
     const std::optional<Recovery::Leftover> leftover = recovery_.leftover();
-    if (leftover && !leftover->suspect && !opening.scenario && opening.file.isEmpty()) {
+    const bool nothing_named = !opening.scenario && opening.file.isEmpty();
+    if (leftover && !leftover->suspect && nothing_named) {
         recovery_.restore();
         messages_.post({Tone::neutral,
                         tr("Undular did not close properly last time. This is the set-up that you had.")});
@@ -145,7 +151,7 @@ void MainWindow::open_first(const Opening& opening) {
     } else {
         files_.open(opening.file);
     }
-    if (leftover) {
+    if (leftover && (nothing_named || !leftover->example)) {
         const QString text =
             leftover->suspect ? tr("Undular ended twice with the same set-up, so it has not been run again.")
                               : tr("Undular did not close properly last time.");
@@ -180,7 +186,7 @@ void MainWindow::update_title() {
     const Document& document = session_.document();
     QString name = document.path().isEmpty() ? document.name() : QFileInfo(document.path()).fileName();
     // Qt puts the mark of a modified document at [*], and reads [*][*] as those characters themselves.
-    setWindowTitle(name.replace("[*]", "[*][*]") + " [*]– Undular");
+    setWindowTitle(name.replace("[*]", "[*][*]") + "[*] – Undular");
     setWindowModified(document.modified());
 }
 

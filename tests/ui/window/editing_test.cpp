@@ -34,6 +34,17 @@ TEST_F(Editing, AFormulaIsPreviewedAsItIsTypedAndEscapeTakesItBack) {
     EXPECT_EQ(find<QLineEdit>("initial data").text(), "3*sech(x/2)^2");
 }
 
+TEST_F(Editing, OtherDataDoNotInheritTheWindowOfAnExampleButKeepOneThatWasTyped) {
+    launch({find_preset("two-soliton").scenario});
+    enter("initial data", "sech(x-100)");
+    EXPECT_FALSE(scenario().window);
+    EXPECT_EQ(scenario().exact, "");
+    EXPECT_TRUE(text_in("title").endsWith("(modified)"));
+    enter("window", "90:110");
+    enter("initial data", "sech(x-101)");
+    EXPECT_EQ(scenario().window, (Interval{90, 110}));
+}
+
 TEST_F(Editing, AMistakeAppearsBesideItsFieldWithItsPlaceAndMendingItPlays) {
     launch_paused();
     enter("initial data", "sech(x))+1");

@@ -184,9 +184,9 @@ TEST_F(Playing, AControlReachedByTabTakesItsOwnKeys) {
     EXPECT_GT(scenario().epsilon, 1);
     EXPECT_EQ(session().playback().time(), 0);
 
-    find("Nodes").setFocus(Qt::TabFocusReason);
+    find("Dispersionless").setFocus(Qt::TabFocusReason);
     press(Qt::Key_Space);
-    EXPECT_TRUE(scenario().view.overlays.contains(Overlay::nodes));
+    EXPECT_TRUE(scenario().view.overlays.contains(Overlay::hopf));
     EXPECT_FALSE(session().playback().playing());
 }
 

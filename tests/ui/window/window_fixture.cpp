@@ -55,8 +55,8 @@ WindowTest::WindowTest() {
 void WindowTest::launch(const Opening& opening) {
     window_.reset();
     window_ = std::make_unique<MainWindow>(opening);
+    window_->showNormal();
     window_->resize(1280, 720);
-    window_->show();
     activate();
 }
 
