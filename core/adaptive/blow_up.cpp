@@ -56,11 +56,12 @@ bool BlowUpWatch::observe(double time, const Grid& grid, std::span<const double>
     const bool grown = equation_.power >= critical_power && peak >= next_peak_;
     while (grown && peak >= next_peak_) {
         const double when = std::lerp(last_time_, time, (next_peak_ - last_peak_) / (peak - last_peak_));
-        records_.push_back({when, crest.place, is_soliton_shaped(equation_, crest)});
+        records_.push_back({when, is_soliton_shaped(equation_, crest)});
         next_peak_ *= record_growth;
     }
     last_time_ = time;
     last_peak_ = peak;
+    last_place_ = crest.place;
     return grown;
 }
 
@@ -89,7 +90,7 @@ std::optional<BlowUp> BlowUpWatch::forecast(double now) const {
     if (ratio > 0.9 || remaining > last_time / 3 || now > last_time + remaining) {
         return std::nullopt;
     }
-    return BlowUp{last_time + remaining, records_.back().place, narrowing()};
+    return BlowUp{last_time + remaining, last_place_, narrowing()};
 }
 
 }  // namespace undular

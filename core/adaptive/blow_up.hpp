@@ -32,7 +32,6 @@ public:
 private:
     struct Record {
         double time;
-        double place;
         bool soliton_shaped;
     };
 
@@ -42,6 +41,7 @@ private:
     double next_peak_;
     double last_time_ = 0;
     double last_peak_;
+    double last_place_ = 0;
     std::vector<Record> records_;
 };
 

@@ -194,6 +194,8 @@ private:
         }
         estimate_ = std::max(estimate_, error);
         for (Frame& frame : frames_) {
+            // What both grids barely hold is lost to both, and does not show in their difference.
+            estimate_ = std::max(estimate_, std::min(frame.unresolved, job_.tolerance));
             frame.estimated_error = estimate_;
             job_.deliver(std::move(frame));
         }

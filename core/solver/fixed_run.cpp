@@ -55,13 +55,15 @@ private:
     double drift_ = 0;
 };
 
-Ending failed_step_ending(const Job& job, double time) {
-    const char* cause = job.stepping.method == Method::fourier ? "the solution overflowed"
-                                                               : "the implicit iteration did not converge";
+/// `so_far` is how the run would have ended a step earlier. If it was already unresolved, that is the cause.
+Ending failed_step_ending(const Job& job, double time, const Ending& so_far) {
+    const char* failure = job.stepping.method == Method::fourier ? "the solution overflowed"
+                                                                 : "the implicit iteration did not converge";
+    const std::string cause = so_far.status == Status::unresolved
+                                  ? so_far.message
+                                  : "more steps or automatic numerics would get further";
     return {Status::unresolved,
-            fmt::format("{} at t = {:.4g}, which is a numerical failure; more steps or automatic "
-                        "numerics would get further",
-                        cause, time)};
+            fmt::format("{} at t = {:.4g}, which is a numerical failure: {}", failure, time, cause)};
 }
 
 }  // namespace
@@ -102,7 +104,7 @@ Ending run_with_fixed(const Job& job, const Grid& grid, std::int64_t steps, cons
         }
         if (!march.advance({duration / count, 0})) {
             deliver(time_after(step));
-            return failed_step_ending(job, time_after(step));
+            return failed_step_ending(job, time_after(step), symptoms.ending(grid.n, job.tolerance));
         }
         if (step + 1 == steps || frames_after(step + 1) > frames_after(step)) {
             deliver(time_after(step + 1));
