@@ -32,6 +32,8 @@ if(UNDULAR_BUILD_APP)
         undular_add_tests(${part} ui/${part} undular_ui Qt6::Test GTest::gtest)
     endforeach()
     undular_add_tests(app app undular_core nlohmann_json::nlohmann_json GTest::gtest_main)
+    add_dependencies(undular_app_tests undular)
+    target_compile_definitions(undular_app_tests PRIVATE UNDULAR_PROGRAM="$<TARGET_FILE:undular>")
 endif()
 
 if(UNDULAR_BUILD_APP AND UNDULAR_BUILD_BENCHMARKS)

@@ -50,6 +50,10 @@ Expression value_named(const Token& token) {
     if (lower == "nan" || lower == "inf" || lower == "infinity" || lower == "infty") {
         refuse_formula(token.position, fmt::format("{} is not a finite number", token.text));
     }
+    if (token.dialect == Dialect::python) {  // a module has no parameters
+        refuse_formula(token.position, "unknown function " + in_quotes(token.text) +
+                                           did_you_mean(token.text, suggested_functions()));
+    }
     return name_node(token.text);
 }
 

@@ -9,14 +9,14 @@ namespace undular {
 class Wide {
 public:
     explicit Wide(double mantissa = 0, double exponent = 0) : mantissa_(mantissa), exponent_(exponent) {
-        const double size = std::abs(mantissa);
-        if (exponent != 0 || size > largest_mantissa || (size < 1 / largest_mantissa && size != 0)) {
-            normalise();
+        if (exponent != 0 && (mantissa == 0 || !std::isfinite(mantissa) || !std::isfinite(exponent))) {
+            mantissa_ *= std::isfinite(exponent) ? 1 : std::exp(exponent);
+            exponent_ = 0;
         }
     }
 
     /// The nearest double, which may be 0 or infinite.
-    [[nodiscard]] double value() const { return exponent_ == 0 ? mantissa_ : narrowed(); }
+    [[nodiscard]] double value() const { return ordinary() ? mantissa_ : narrowed(); }
     /// Has the sign of the number, and is 0 or NaN only if the number is.
     [[nodiscard]] double mantissa() const { return mantissa_; }
     [[nodiscard]] bool ordinary() const { return exponent_ == 0; }
@@ -27,17 +27,12 @@ public:
     friend Wide operator-(Wide a) { return Wide(-a.mantissa_, a.exponent_); }
     friend Wide operator+(Wide a, Wide b);
     friend Wide operator-(Wide a, Wide b) { return a + -b; }
-    friend Wide operator*(Wide a, Wide b) {
-        return Wide(a.mantissa_ * b.mantissa_, a.exponent_ + b.exponent_);
-    }
-    friend Wide operator/(Wide a, Wide b) {
-        return Wide(a.mantissa_ / b.mantissa_, a.exponent_ - b.exponent_);
-    }
+    friend Wide operator*(Wide a, Wide b);
+    friend Wide operator/(Wide a, Wide b);
 
 private:
-    static constexpr double largest_mantissa = 1e150;
-
-    void normalise();
+    /// The same number with a mantissa so moderate that the product of two cannot overflow.
+    [[nodiscard]] Wide balanced() const;
     [[nodiscard]] double narrowed() const;
 
     double mantissa_;

@@ -29,9 +29,26 @@ std::unique_lock<std::mutex> library_lock() {
     return lock;
 }
 
-hid_t create_in_memory() {
+/// Has the library keep the file in `image`. H5Fget_file_image would leave a wrong checksum in version 1.10.
+H5FD_file_image_callbacks_t kept_in(std::string& image) {
+    H5FD_file_image_callbacks_t callbacks{};
+    callbacks.image_realloc = [](void*, std::size_t size, H5FD_file_image_op_t, void* owner) -> void* {
+        auto& bytes = *static_cast<std::string*>(owner);
+        bytes.resize(size);
+        return bytes.data();
+    };
+    callbacks.image_free = [](void*, H5FD_file_image_op_t, void*) { return 0; };
+    callbacks.udata_copy = [](void* owner) { return owner; };
+    callbacks.udata_free = [](void*) { return 0; };
+    callbacks.udata = &image;
+    return callbacks;
+}
+
+hid_t create_in_memory(std::string& image) {
     const Handle access(H5Pcreate(H5P_FILE_ACCESS), "the file");
-    checked(H5Pset_fapl_core(access.id(), 1U << 20U, false), "the file");
+    H5FD_file_image_callbacks_t callbacks = kept_in(image);
+    checked(H5Pset_file_image_callbacks(access.id(), &callbacks), "the file");
+    checked(H5Pset_fapl_core(access.id(), 1, false), "the file");
     // The layout of version 1.8 has checksums, and every reader knows it.
     checked(H5Pset_libver_bounds(access.id(), H5F_LIBVER_V18, H5F_LIBVER_V18), "the file");
     // The library first tries to open a file of this name, and nothing can lie under /dev/null.
@@ -110,7 +127,7 @@ Handle::~Handle() {
     H5Idec_ref(id_);
 }
 
-Writer::Writer() : lock_(library_lock()), file_(create_in_memory(), "the file") {}
+Writer::Writer(std::string& image) : lock_(library_lock()), file_(create_in_memory(image), "the file") {}
 
 void Writer::attribute(const std::string& name, const std::string& text) {
     write_attribute(file_.id(), name, Handle(string_type(text), name).id(), 1, text.c_str());
@@ -148,14 +165,6 @@ void Writer::attach_scale(const std::string& path, unsigned dimension, const std
     }
     checked(H5DSattach_scale(dataset.id(), coordinate.id(), dimension), path);
     checked(H5DSset_label(dataset.id(), dimension, scale.c_str()), path);
-}
-
-std::string Writer::bytes() const {
-    checked(H5Fflush(file_.id(), H5F_SCOPE_GLOBAL), "the file");
-    std::string image(
-        static_cast<std::size_t>(checked(H5Fget_file_image(file_.id(), nullptr, 0), "the file")), '\0');
-    checked(H5Fget_file_image(file_.id(), image.data(), image.size()), "the file");
-    return image;
 }
 
 Reader::Reader(const std::filesystem::path& path)

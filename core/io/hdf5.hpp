@@ -38,7 +38,8 @@ private:
 /// Builds a file in memory, since the library does not recover from a full disk. Paths create their groups.
 class Writer {
 public:
-    Writer();
+    /// `image` holds the whole file once the writer has been destroyed.
+    explicit Writer(std::string& image);
 
     void attribute(const std::string& name, const std::string& text);
     void attribute(const std::string& name, std::span<const double> values);
@@ -51,8 +52,6 @@ public:
     void matrix(const std::string& path, std::span<const double> values, std::size_t columns);
     /// Makes the dataset `scale` the coordinate of one dimension of the dataset `path`.
     void attach_scale(const std::string& path, unsigned dimension, const std::string& scale);
-
-    [[nodiscard]] std::string bytes() const;
 
 private:
     std::unique_lock<std::mutex> lock_;

@@ -130,16 +130,15 @@ void write_frames(hdf5::Writer& file, const std::vector<FramePtr>& frames) {
     }
 }
 
-std::string run_file_bytes(const Run& run) {
+void write_run(const Run& run, std::string& image) {
     const Summary summary = run.summary ? *run.summary : summary_so_far(run);
-    hdf5::Writer file;
+    hdf5::Writer file(image);
     file.attribute("format_version", format_version);
     file.attribute("program", "Undular " UNDULAR_VERSION);
     file.text("scenario", scenario_text(run.scenario));
     write_summary(file, summary);
     write_frames(file, run.history.frames());
     write_samples(file, run, summary.n);
-    return file.bytes();
 }
 
 void require_sound(bool holds, const std::string& what) {
@@ -266,7 +265,9 @@ void save_run(const Run& run, const std::filesystem::path& path) {
         throw WriteError(path, "nothing has been computed yet");
     }
     try {
-        write_file(path, run_file_bytes(run));
+        std::string image;
+        write_run(run, image);
+        write_file(path, image);
     } catch (const hdf5::Error& error) {
         throw WriteError(path, std::string("HDF5 could not store ") + error.what());
     }
