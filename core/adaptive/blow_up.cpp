@@ -75,7 +75,7 @@ bool BlowUpWatch::surging() const {
 }
 
 std::optional<BlowUp> BlowUpWatch::forecast(double now) const {
-    constexpr double convincing_narrowing = 6;
+    constexpr double convincing_narrowing = 8;
     constexpr std::size_t fewest_records = 3;
     const std::size_t count = records_.size();
     if (count < fewest_records || narrowing() < convincing_narrowing || !records_.back().soliton_shaped) {

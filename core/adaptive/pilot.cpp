@@ -171,11 +171,10 @@ void Pilot::refocus() {
 
 Grid Pilot::grid_for(const Series& u, const Focus& focus) const {
     constexpr double headroom = 1.15;
-    constexpr double steps_ahead = 2;
     constexpr double worth_a_new_map = 0.9;
     std::vector<Need> needs = needs_of(u, focus, allowed_spill() / 3);
-    // Lower orders take more steps to go as far.
-    const double steps = steps_ahead * (order_of(brief_.stepping) > 4 ? 8 : 64);
+    // The grid should last this many steps. Lower orders take more to go as far.
+    const double steps = order_of(brief_.stepping) > 4 ? 16 : 128;
     anticipate(needs, brief_.problem.equation, std::min(steps * step_, brief_.horizon - time_));
     const Domain best = best_domain(needs, u.domain);
     const Domain& domain =
@@ -210,20 +209,21 @@ void Pilot::shrink_grid_if_worthwhile() {
     }
 }
 
-std::optional<Obstacle> Pilot::obstacle_ahead() const {
-    constexpr double blow_up_work = 3e7;  // A second or two.
+std::optional<Obstacle> Pilot::obstacle_ahead() {
+    constexpr double blow_up_work = 2.5e7;  // A second or two.
     constexpr double utmost_narrowing = 300;
-    constexpr double trial_share = 0.02;  // The first steps are the shortest, and no guide to the rest.
     if (stop_.stop_requested()) {
         return Obstacle::stopped;
     }
     const std::optional<BlowUp> forecast = watch_.forecast(time_);
-    if (forecast && forecast->time <= brief_.horizon &&
-        (work_ > blow_up_work || forecast->narrowing > utmost_narrowing)) {
+    if (!forecast || forecast->time > brief_.horizon) {
+        work_before_blow_up_ = work_;
+    } else if (work_ - work_before_blow_up_ > blow_up_work || forecast->narrowing > utmost_narrowing) {
         return Obstacle::blow_up;
     }
-    if (work_ > trial_share * brief_.work_limit && time_ < brief_.horizon &&
-        work_per_time_ * (brief_.horizon - time_) > brief_.work_limit) {
+    // The first steps are the shortest, and are a guide only to the near future.
+    const double foreseeable = std::min(brief_.horizon - time_, 20 * time_);
+    if (work_ > brief_.work_limit / 50 && work_per_time_ * foreseeable > brief_.work_limit) {
         return Obstacle::too_much_work;
     }
     if (control_.wanted() <= 1e-13 * std::max(time_, 1e-6 * brief_.horizon)) {
@@ -254,8 +254,7 @@ double Pilot::allowed_slack(double step) const {
 }
 
 double Pilot::allowed_spill() const {
-    constexpr double sp = 0.25;
-    return std::max(sp * accuracy_, 1e-12 * brief_.stepping.magnitude);
+    return std::max(accuracy_ / 4, 1e-12 * brief_.stepping.magnitude);
 }
 
 }  // namespace undular

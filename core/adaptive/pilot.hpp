@@ -56,7 +56,7 @@ private:
     [[nodiscard]] Grid grid_for(const Series& u, const Focus& focus) const;
     std::optional<Obstacle> enlarge_grid();
     void shrink_grid_if_worthwhile();
-    [[nodiscard]] std::optional<Obstacle> obstacle_ahead() const;
+    std::optional<Obstacle> obstacle_ahead();
     [[nodiscard]] double share_of_run(double step) const;
     [[nodiscard]] double allowed_error(double step) const;
     [[nodiscard]] double allowed_slack(double step) const;
@@ -83,7 +83,8 @@ private:
     int frame_ = 0;
     double step_ = 0;
     double accuracy_ = 0;  ///< The tolerance in units of u.
-    double work_ = 0;
+    double work_ = 0;  ///< Nodes times iterations, so that limits on it give the same run on every machine.
+    double work_before_blow_up_ = 0;
     double work_per_time_ = 0;
     int steps_on_grid_ = 0;
 };

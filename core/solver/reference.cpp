@@ -59,9 +59,12 @@ Grid Reference::grid_with(const Numerics& numerics) const {
 }
 
 std::int64_t Reference::steps() const {
-    constexpr double most_per_frame = 1000;
-    const double per_frame = std::round(most_steps_per_time_ * job_.problem.final_time / frames_per_run);
-    return frames_per_run * static_cast<std::int64_t>(std::clamp(per_frame, 1.0, most_per_frame));
+    constexpr double most_extra = 6;
+    const double mean = last_ && last_->time > 0 ? static_cast<double>(last_->step) / last_->time : 0;
+    const double per_time = std::min(most_steps_per_time_, most_extra * mean);
+    const double per_frame = std::clamp(per_time * job_.problem.final_time / frames_per_run, 1.0,
+                                        static_cast<double>(limits::max_steps) / frames_per_run);
+    return frames_per_run * std::llround(per_frame);
 }
 
 Ending Reference::appraise(Ending ending, const Frame& last, double tolerance) const {

@@ -17,7 +17,7 @@ public:
 
     /// One grid for the whole run, with whatever `numerics` fixes.
     [[nodiscard]] Grid grid_with(const Numerics& numerics) const;
-    /// As many equal steps as make each as short as the reference's shortest.
+    /// Enough equal steps for each to be as short as the reference's shortest, unless those were very few.
     [[nodiscard]] std::int64_t steps() const;
     /// Adds the error of `last`, and what follows from it, to the ending of the run that reached it.
     [[nodiscard]] Ending appraise(Ending ending, const Frame& last, double tolerance) const;
