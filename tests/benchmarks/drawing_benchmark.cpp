@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <numbers>
 
 #include "core/presets/presets.hpp"
 #include "core/spectral/resample.hpp"
@@ -96,6 +97,21 @@ void draw_shock_all_plots_full_hd(benchmark::State& state) {
     }
 }
 
+/// The most ink that a profile can need: oscillations of full height from edge to edge.
+void draw_many_oscillations_full_hd(benchmark::State& state) {
+    Scene scene{.run = shock_scene().run};
+    const Interval window = scene.run->info.window;
+    const double wavenumber = 2 * std::numbers::pi * static_cast<double>(state.range(0)) / window.width();
+    auto frame = std::make_shared<Frame>();
+    frame->u = interpolate([&](double x) { return 1 + std::sin(wavenumber * x); }, {window, 8192});
+    scene.frame = frame;
+    PresenterScreen screen;
+    screen.paint_profile_alone(scene);
+    for ([[maybe_unused]] const auto turn : state) {
+        screen.paint_profile_alone(scene);
+    }
+}
+
 /// A soliton going round a period is as hard to draw at the end as at the start, so what differs is the
 /// length of the history alone. Frames are drawn as they arrive.
 void draw_late_against_early_in_100000_steps(benchmark::State& state) {
@@ -134,6 +150,7 @@ void draw_a_whole_run_that_arrives_at_once(benchmark::State& state) {
     const Scene scene = scene_of(run);
     for ([[maybe_unused]] const auto turn : state) {
         PresenterScreen screen;
+        screen.paint(shock_scene());  // The window has shown something before, so its fonts are loaded.
         std::vector<double> times;
         for (bool complete = false; !complete;) {
             times.push_back(milliseconds_for([&] { complete = screen.paint(scene); }));
@@ -145,6 +162,11 @@ void draw_a_whole_run_that_arrives_at_once(benchmark::State& state) {
 
 BENCHMARK(draw_shock_profile_full_hd)->Iterations(1)->Unit(benchmark::kMillisecond);
 BENCHMARK(draw_shock_all_plots_full_hd)->Iterations(1)->Unit(benchmark::kMillisecond);
+BENCHMARK(draw_many_oscillations_full_hd)
+    ->RangeMultiplier(2)
+    ->Range(64, 2048)
+    ->Iterations(10)
+    ->Unit(benchmark::kMillisecond);
 BENCHMARK(draw_late_against_early_in_100000_steps)->Iterations(1)->Unit(benchmark::kMillisecond);
 BENCHMARK(draw_a_whole_run_that_arrives_at_once)->Iterations(1)->Unit(benchmark::kMillisecond);
 

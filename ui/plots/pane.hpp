@@ -11,7 +11,7 @@ namespace undular::ui {
 /// The time that one plot may spend on its history in a paint of the screen. The waterfall and the map may
 /// share that paint with three other plots.
 inline QDeadlineTimer screen_deadline() {
-    return QDeadlineTimer(12, Qt::PreciseTimer);
+    return QDeadlineTimer(10, Qt::PreciseTimer);
 }
 
 /// A plot with its legend, axes and zoom, for a rectangle of any sheet. The screen and the exports share it.

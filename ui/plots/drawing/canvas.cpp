@@ -12,7 +12,10 @@ namespace {
 /// strays by an eighth of this.
 constexpr double line_tolerance = 0.4;
 /// Qt's time for a wide line grows faster than its length, so long ones are drawn in runs of this many parts.
-constexpr qsizetype parts_per_run = 24;
+constexpr qsizetype parts_per_run = 16;
+/// A part that rises by more pixels than this is drawn alone, which Qt does far faster if its ends are
+/// square.
+constexpr double tall_part = 12;
 
 QPolygonF polygon_of(const Curve& curve) {
     QPolygonF polygon;
@@ -132,12 +135,29 @@ void Canvas::stroke(const Curve& curve, const QPen& pen) {
 void Canvas::stroke_pixels(const Curve& line) {
     QPainter& painter = sheet_->painter();
     const QPolygonF points = polygon_of(line);
-    const bool in_runs = medium() == Medium::raster && painter.pen().style() == Qt::SolidLine &&
-                         painter.pen().widthF() * ratio_ > 1;
-    const qsizetype run = in_runs ? parts_per_run : points.size();
-    for (qsizetype first = 0; first + 1 < points.size(); first += run) {
-        painter.drawPolyline(&points[first], static_cast<int>(std::min(run + 1, points.size() - first)));
+    const QPen pen = painter.pen();
+    if (medium() == Medium::vector || pen.style() != Qt::SolidLine || pen.widthF() * ratio_ <= 1) {
+        painter.drawPolyline(points);
+        return;
     }
+    QList<QLineF> tall_parts;
+    qsizetype first = 0;
+    for (qsizetype next = 1; next <= points.size(); ++next) {
+        const bool ended = next == points.size();
+        const bool tall = !ended && std::abs(points[next].y() - points[next - 1].y()) * ratio_ > tall_part;
+        if (ended || tall || next - first > parts_per_run) {
+            if (next - first > 1) {
+                painter.drawPolyline(&points[first], static_cast<int>(next - first));
+            }
+            first = tall ? next : next - 1;
+        }
+        if (tall) {
+            tall_parts.append({points[next - 1], points[next]});
+        }
+    }
+    painter.setPen(QPen(pen.color(), pen.widthF(), Qt::SolidLine, Qt::SquareCap));
+    painter.drawLines(tall_parts);
+    painter.setPen(pen);
 }
 
 void Canvas::cover(const QImage& image) {
