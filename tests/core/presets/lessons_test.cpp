@@ -113,10 +113,10 @@ TEST(SlowLesson, APacketTravelsAtTheGroupSpeed) {
 
 TEST(SlowLesson, AWaveFollowsTheDispersionlessOneUntilItBreaks) {
     const Lesson lesson("breaking");
-    EXPECT_NEAR(lesson.theory().hopf.break_up().value().time, 1.30, 0.005);
-    EXPECT_LT(gap_to_hopf(lesson, 0.9, {-2.5, 4}), 0.02);
-    EXPECT_LT(gap_to_hopf(Lesson("breaking", with_epsilon(0.005)), 1.2, {-2.5, 4}),
-              gap_to_hopf(lesson, 1.2, {-2.5, 4}));
+    EXPECT_NEAR(lesson.theory().hopf.break_up().value().time, 1.54, 0.005);
+    EXPECT_LT(gap_to_hopf(lesson, 1.2, {-2, 4}), 0.02);
+    EXPECT_LT(gap_to_hopf(Lesson("breaking", with_epsilon(0.004)), 1.5, {-2, 4}),
+              gap_to_hopf(lesson, 1.5, {-2, 4}));
 }
 
 TEST(SlowLesson, TheShockHasTheSameEnvelopeForLongerWaves) {
@@ -141,7 +141,7 @@ TEST(SlowLesson, ARarefactionIsTheSameRampFromASharperStep) {
 }
 
 TEST(SlowLesson, ABoxBecomesThePredictedSolitons) {
-    for (const auto& [length, count] : {std::pair{6.0, 4U}, std::pair{10.0, 6U}}) {
+    for (const auto& [length, count] : {std::pair{6.0, 4U}, std::pair{12.0, 8U}}) {
         const Lesson lesson("box", with_slider(length));
         const auto solitons = lesson.solitons();
         ASSERT_EQ(solitons.size(), count);
