@@ -13,10 +13,8 @@ namespace {
 
 std::vector<double> predicted_heights(const std::string& formula, const Equation& equation = {}) {
     const auto scattering = scattering_of(problem_for(formula, equation));
-    std::vector<double> heights;
-    for (const PredictedSoliton& soliton : scattering->solitons) {
-        heights.push_back(soliton.height);
-    }
+    std::vector<double> heights(scattering->solitons.size());
+    std::ranges::transform(scattering->solitons, heights.begin(), &PredictedSoliton::height);
     return heights;
 }
 
@@ -134,9 +132,12 @@ TEST(FaddeevCondition, IsMetByDecayFasterThanTheInverseSquare) {
 }
 
 /// For each row, the measured height, or 0 if there is none.
-std::vector<double> measured_column(const std::vector<double>& predictions, const std::vector<double>& peaks) {
+std::vector<double> measured_column(const std::vector<double>& predictions,
+                                    const std::vector<double>& peaks) {
     std::vector<PredictedSoliton> predicted(predictions.size());
-    std::ranges::transform(predictions, predicted.begin(), [](double h) { return PredictedSoliton{h, h / 3}; });
+    std::ranges::transform(predictions, predicted.begin(), [](double h) {
+        return PredictedSoliton{h, h / 3};
+    });
     std::vector<FittedSoliton> measured;
     measured.reserve(peaks.size());
     for (const double height : peaks) {
@@ -150,7 +151,8 @@ std::vector<double> measured_column(const std::vector<double>& predictions, cons
 }
 
 TEST(SolitonPairs, KeepTheirRankWhileThePeaksStillGrow) {
-    EXPECT_EQ(measured_column({1.71, 1.22, 0.9, 0.69}, {1.53, 1.03, 0.76}), (std::vector{1.53, 1.03, 0.76, 0.0}));
+    EXPECT_EQ(measured_column({1.71, 1.22, 0.9, 0.69}, {1.53, 1.03, 0.76}),
+              (std::vector{1.53, 1.03, 0.76, 0.0}));
 }
 
 TEST(SolitonPairs, PassOverASolitonThatHasLeftTheWindow) {
