@@ -46,7 +46,7 @@ std::string with_position(const Mistake& mistake) {
         return mistake.message;
     }
     const std::size_t advice = std::min(mistake.message.find("; "), mistake.message.size());
-    return fmt::format("{} at position {}{}", mistake.message.substr(0, advice), *mistake.position + 1,
+    return fmt::format("{} (position {}){}", mistake.message.substr(0, advice), *mistake.position + 1,
                        mistake.message.substr(advice));
 }
 

@@ -46,6 +46,11 @@ double signum(double a) {
     return a == 0 || std::isnan(a) ? a : std::copysign(1.0, a);
 }
 
+/// Every huge double is a multiple of a small one, which must not pass for a limit at infinity.
+double modulo(double a, double b) {
+    return std::abs(a / b) < 1e15 ? a - b * std::floor(a / b) : std::numeric_limits<double>::quiet_NaN();
+}
+
 double full_turn(double /*unused*/) {
     return 2 * std::numbers::pi;
 }
@@ -137,10 +142,7 @@ constexpr auto function_table = std::to_array<Function>({
      .period = [](double) { return 1.0; }},
     {.name = "ceil", .unary = [](double a) { return std::ceil(a); }, .seam = Seam::at_integers},
     {.name = "round", .unary = [](double a) { return std::round(a); }, .seam = Seam::at_half_integers},
-    {.name = "mod",
-     .binary = [](double a, double b) { return a - b * std::floor(a / b); },
-     .seam = Seam::at_multiples,
-     .period = [](double b) { return b; }},
+    {.name = "mod", .binary = modulo, .seam = Seam::at_multiples, .period = [](double b) { return b; }},
     {.name = "Ai", .unary = special::airy_ai},
     {.name = "Bi", .unary = special::airy_bi},
     {.name = "besselj", .binary = special::bessel_j},

@@ -66,7 +66,10 @@ std::optional<Interval> parse_interval(std::string_view text) {
 }
 
 std::string format_number(double value) {
-    return with_short_exponent(fmt::format("{}", value == 0 ? 0.0 : value));
+    const std::string text = fmt::format("{}", value == 0 ? 0.0 : value);
+    const bool many_zeros = std::abs(value) >= 1e9 && text.ends_with("000000");
+    return with_short_exponent(many_zeros ? fmt::format("{:.{}g}", value, text.find_last_not_of('0') + 1)
+                                          : text);
 }
 
 std::string format_number(double value, int digits) {

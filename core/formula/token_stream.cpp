@@ -109,11 +109,11 @@ void TokenStream::refuse_next() const {
     }
     if (at_decimal_comma()) {
         refuse_formula(token.position,
-                       fmt::format("write {0}.{1} for {0},{1}: a formula has no decimal comma",
+                       fmt::format("a formula has no decimal comma; write {0}.{1} for {0},{1}",
                                    tokens_[at_ - 1].text, peek(1).text));
     }
     if (token.is("=")) {
-        refuse_formula(token.position, "write ==, < or > to compare: \"=\" is not a comparison");
+        refuse_formula(token.position, "\"=\" is not a comparison; write ==, < or >");
     }
     if (token.is(";")) {
         refuse_formula(token.position, "only one formula may be given, but more follows the \";\"");

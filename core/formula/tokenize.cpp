@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "core/formula/greek.hpp"
+#include "core/formula/plain_source.hpp"
 #include "core/formula/tokens.hpp"
 #include "core/problem/input_error.hpp"
 #include "core/problem/limits.hpp"
@@ -48,57 +49,8 @@ constexpr auto python_modules =
     std::to_array<std::string_view>({"np", "numpy", "math", "Math", "scipy", "special", "sp", "sps", "sc",
                                      "sympy", "sym", "mp", "mpmath", "jnp", "torch", "pylab"});
 
-constexpr std::u32string_view superscripts = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ˣⁿᵃᵏᵖᵗ˙ᐟ";
-constexpr std::u32string_view superscript_meanings = U"0123456789+-()xnakpt./";
-constexpr std::u32string_view vulgar_fractions = U"½⅓⅔¼¾⅙⅛";
-constexpr std::array<std::u32string_view, 7> fraction_meanings{U"(1/2)", U"(1/3)", U"(2/3)", U"(1/4)",
-                                                               U"(3/4)", U"(1/6)", U"(1/8)"};
-
 bool among(std::span<const std::string_view> names, std::string_view name) {
     return std::ranges::find(names, name) != names.end();
-}
-
-/// Text in plain characters, each with the position of the character that it came from.
-struct PlainSource {
-    std::u32string text;
-    std::vector<std::size_t> positions;
-
-    void append(std::u32string_view characters, std::size_t position) {
-        text += characters;
-        positions.resize(text.size(), position);
-    }
-};
-
-/// Writes a run of superscripts as ^(…), so that e⁻ˣ² becomes e^(-x^2), and returns where it ends.
-std::size_t append_superscripts(PlainSource& source, std::u32string_view typed, std::size_t at) {
-    source.append(U"^(", at);
-    for (; at < typed.size() && superscripts.find(typed[at]) != std::u32string_view::npos; ++at) {
-        const std::u32string_view meaning = superscript_meanings.substr(superscripts.find(typed[at]), 1);
-        if (is_digit(meaning[0]) && (is_letter(source.text.back()) || source.text.back() == U')')) {
-            source.append(U"^", at);
-        }
-        source.append(meaning, at);
-    }
-    source.append(U")", at - 1);
-    return at;
-}
-
-PlainSource plain_source(std::u32string_view typed) {
-    PlainSource source;
-    for (std::size_t at = 0; at < typed.size();) {
-        char32_t character = is_blank(typed[at]) || typed[at] == U'$' ? U' ' : plain_form(typed[at]);
-        if (superscripts.find(character) != std::u32string_view::npos) {
-            at = append_superscripts(source, typed, at);
-        } else if (const std::size_t index = vulgar_fractions.find(character);
-                   index != std::u32string_view::npos) {
-            source.append(fraction_meanings.at(index), at++);
-        } else {
-            character = character >= U'₀' && character <= U'₉' ? character - U'₀' + U'0' : character;
-            source.append({&character, 1}, at++);
-        }
-    }
-    source.positions.push_back(typed.size());
-    return source;
 }
 
 class Tokenizer {
@@ -154,7 +106,7 @@ private:
 
     void read_next() {
         const auto* greek = std::ranges::find(greek_letters, peek(), &GreekLetter::letter);
-        if (skip(U" ")) {
+        if (skip(U" ") || skip(U".astype(float)") || skip(U".astype(int)")) {
             spaced_ = true;
         } else if (is_digit(peek()) || (peek() == U'.' && is_digit(peek(1)))) {
             read_number();
@@ -315,7 +267,7 @@ private:
         }
         const std::string character = encode_utf8(rest().substr(0, 1));
         if (plain_symbols.find(peek()) == std::u32string_view::npos) {
-            refuse(peek() == U'%' ? "write mod(a, b) for a remainder; \"%\" is not understood"
+            refuse(peek() == U'%' ? "\"%\" is not understood; write mod(a, b) for a remainder"
                                   : fmt::format("the character {} is not understood", in_quotes(character)));
         }
         ++at_;

@@ -6,13 +6,13 @@
 
 namespace undular {
 
-void check_format_version(std::int64_t version, std::string_view source) {
+void check_format_version(double version, std::string_view source) {
     if (version > format_version) {
         refuse_file(source,
                     fmt::format("format version {} is newer than this Undular, which reads version {}",
                                 version, format_version));
     }
-    if (version < 1) {
+    if (version != format_version) {
         refuse_file(source, fmt::format("the format version must be {}", format_version));
     }
 }

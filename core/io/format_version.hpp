@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstdint>
 #include <string_view>
 
 namespace undular {
@@ -9,6 +8,6 @@ namespace undular {
 inline constexpr int format_version = 1;
 
 /// Throws InputError, naming `source`, unless a file of this version can be read.
-void check_format_version(std::int64_t version, std::string_view source);
+void check_format_version(double version, std::string_view source);
 
 }  // namespace undular

@@ -245,8 +245,7 @@ Run read_run(const std::filesystem::path& path) {
     if (!file.has_attribute("format_version")) {
         refuse_file(path.string(), "this HDF5 file is not an Undular run");
     }
-    const double version = file.attribute("format_version", 1)[0];
-    check_format_version(is_count(version, 1, 1e9) ? static_cast<std::int64_t>(version) : 0, path.string());
+    check_format_version(file.attribute("format_version", 1)[0], path.string());
     Run run;
     run.scenario = parse_scenario(file.text("scenario", limits::max_text_file_bytes),
                                   "the scenario in " + path.string());

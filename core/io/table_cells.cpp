@@ -66,6 +66,19 @@ Numeral take_marks(std::string& digits, bool has_exponent) {
     return numeral;
 }
 
+/// Removes the sign, and says whether it was negative. Spreadsheets may write -6 as (6) or 6-.
+bool take_sign(std::string_view& cell) {
+    if (cell.starts_with('(') && cell.ends_with(')')) {
+        cell = cell.substr(1, cell.size() - 2);
+        return true;
+    }
+    const bool leading = cell.starts_with('-') || cell.starts_with('+');
+    const bool negative = leading ? cell.starts_with('-') : cell.ends_with('-');
+    cell.remove_prefix(leading ? 1 : 0);
+    cell.remove_suffix(negative && !leading ? 1 : 0);
+    return negative;
+}
+
 }  // namespace
 
 std::vector<std::string> split_cells(std::string_view line, char separator) {
@@ -92,8 +105,7 @@ std::vector<std::string> split_cells(std::string_view line, char separator) {
 }
 
 std::optional<Numeral> read_numeral(std::string_view cell) {
-    const bool negative = cell.starts_with('-');
-    cell.remove_prefix(negative || cell.starts_with('+') ? 1 : 0);
+    const bool negative = take_sign(cell);
     const std::size_t end = std::min(cell.find_first_not_of("0123456789.,' "), cell.size());
     std::string text(cell.substr(0, end));
     if (text.empty() || text.ends_with(',')) {

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <span>
 #include <utility>
 
@@ -16,6 +17,7 @@ namespace undular {
 namespace {
 
 constexpr std::size_t most_lines_of_text = 10'000;
+constexpr std::string_view comment_marks = "#%!/`";
 
 struct TextLine {
     std::size_t number = 0;
@@ -23,24 +25,35 @@ struct TextLine {
     bool comment = false;
 };
 
-/// Without a comment at its end, or the brackets of a list such as {1, 2}, and with plain spaces.
+/// A spreadsheet's errors, such as #N/A, begin as a comment does.
+bool starts_comment(std::string_view text) {
+    constexpr auto errors =
+        std::to_array<std::string_view>({"#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NUM!", "#NAME?", "#NULL!"});
+    return text.find_first_of(comment_marks) == 0 &&
+           std::ranges::none_of(errors, [&](std::string_view error) { return text.starts_with(error); });
+}
+
+/// The line without the brackets of a list such as {1, 2}. Brackets inside it mean something else.
+std::string_view unwrapped(std::string_view line) {
+    const std::size_t first = std::min(line.find_first_not_of(" {[("), line.size());
+    const std::string_view inner = line.substr(first, line.find_last_not_of(" }]),;") + 1 - first);
+    return inner.find_first_of("{}[]()=") == std::string_view::npos ? inner : line;
+}
+
+/// With plain spaces, and without a comment at its end.
 TextLine tidy_line(std::size_t number, std::string_view text) {
     std::u32string characters = decode_utf8(text);
     std::ranges::replace_if(
         characters, [](char32_t c) { return c != U'\t' && is_blank(c); }, U' ');
     std::string line = encode_utf8(characters);
-    const std::size_t first = line.find_first_not_of(" \t\"");
-    if (first != std::string::npos && std::string_view("#%!/").find(line[first]) != std::string_view::npos) {
-        line.erase(first, line.find_first_not_of("#%!/", first) - first);
+    const std::size_t first = std::min(line.find_first_not_of(" \t\""), line.size());
+    if (starts_comment(std::string_view(line).substr(first))) {
+        line.erase(first, line.find_first_not_of(comment_marks, first) - first);
         return {number, line, true};
     }
-    line.erase(
-        std::min({line.find(" #"), line.find("\t#"), line.find(" //"), line.find(" % "), line.size()}));
-    if (first < line.size() && std::string_view("{[(").find(line[first]) != std::string_view::npos) {
-        std::erase_if(line,
-                      [](char c) { return std::string_view("{}[]()").find(c) != std::string_view::npos; });
-    }
-    return {number, line};
+    line.erase(std::min(
+        {line.find(" #", first), line.find("\t#", first), line.find(" //"), line.find(" % "), line.size()}));
+    return {number, std::string(unwrapped(line))};
 }
 
 std::vector<TextLine> filled_lines(std::string_view text, std::string_view source) {
@@ -91,28 +104,38 @@ char separator_of(std::span<const TextLine> lines) {
     return best;
 }
 
-/// A row of data has two numbers. One that starts with a number, and is as long as the next, is a row with a
-/// fault in it, which must not pass for a title.
+/// Whether a line just above the data is a row with a fault in it, which must not pass for a title.
+bool is_faulty_row(const TableRow& row, std::size_t width) {
+    const std::size_t numbers = count_numbers(row.cells);
+    if (numbers == 0 || row.cells.size() > width) {
+        return false;
+    }
+    const std::string first = lower_case(row.cells[0]);
+    if (row.cells.size() == 1) {  // a whole number may be the count of the rows
+        return first.find_first_not_of("0123456789") != std::string::npos;
+    }
+    constexpr auto no_values =
+        std::to_array<std::string_view>({"nan", "na", "n/a", "inf", "infinity", "null", "none"});
+    const bool title = row.line == 1 && is_letter(static_cast<char32_t>(first[0])) &&
+                       first.find_first_of("0123456789") == std::string::npos &&
+                       std::ranges::find(no_values, first) == no_values.end();
+    return !title;
+}
+
 std::size_t first_data_row(std::span<const TextLine> lines, std::span<const TableRow> rows) {
     const auto is_data = [&](std::size_t i) {
         return i < rows.size() && !lines[i].comment && count_numbers(rows[i].cells) >= 2;
     };
-    std::size_t first = 0;
-    // A title such as "Run 3 of 12" has numbers too, but also more words than the row after it.
+    // A title such as "Run 3 of 12" has two numbers too, but also more words than the row after it.
     const auto words = [&](std::size_t i) { return rows[i].cells.size() - count_numbers(rows[i].cells); };
+    std::size_t first = 0;
     while (first < rows.size() &&
            !(is_data(first) &&
              (words(first) == 0 || (is_data(first + 1) && words(first) <= words(first + 1))))) {
         ++first;
     }
-    const auto is_faulty = [&](std::size_t i) {
-        const bool a_count = rows[i].cells.size() == 1 &&
-                             rows[i].cells[0].find_first_not_of("0123456789") == std::string::npos;
-        return !lines[i].comment && rows[i].cells.size() <= rows[first].cells.size() && !a_count &&
-               (read_numeral(rows[i].cells[0]) ||
-                (rows[i].cells[0].empty() && count_numbers(rows[i].cells) > 0));
-    };
-    while (first > 0 && first < rows.size() && !rows[first - 1].cells.empty() && is_faulty(first - 1)) {
+    const std::size_t width = first < rows.size() ? rows[first].cells.size() : 0;
+    while (first > 0 && !lines[first - 1].comment && is_faulty_row(rows[first - 1], width)) {
         --first;
     }
     return first;

@@ -97,8 +97,7 @@ TomlDocument::TomlDocument(std::string_view text, std::string_view source, std::
         refuse_file(source, fmt::format("this is not an Undular {}, which begins with format = {}", kind,
                                         format_version));
     }
-    check_format_version(format->is_boolean() ? 0 : format->value_or<std::int64_t>(0),
-                         place_in(source, format->source().begin.line));
+    check_format_version(toml_number(*format).value_or(0), place_in(source, format->source().begin.line));
 }
 
 void TomlDocument::note(const toml::node& node, std::string_view message) {

@@ -21,7 +21,15 @@ namespace undular {
 namespace {
 
 /// Further out than this, a formula that has no value is taken to have overflowed.
-constexpr double defined_within = 1e13;
+constexpr double defined_within = 1e12;
+/// Bound the work on an oscillation with endless seams. The solver still notices any defect beyond them.
+constexpr std::size_t most_defects = 40;
+constexpr std::size_t seams_times_nodes = 40'000;
+
+/// No round number, so that it leaves the whole numbers, at which x^x has a value.
+double small_step_from(double x) {
+    return 1.23456789e-7 * std::max(1e-3, std::abs(x));
+}
 
 /// A formula made safe to evaluate anywhere.
 struct MendedFormula {
@@ -45,7 +53,7 @@ struct MendedFormula {
 
     /// At a jump written as x/|x|, or a removable singularity that the survey did not come to.
     [[nodiscard]] double beside(double x) const {
-        const double step = 1e-7 * std::max(1e-3, std::abs(x));
+        const double step = small_step_from(x);
         for (const double value : {(formula(x - step, 0) + formula(x + step, 0)) / 2, formula(x + step, 0),
                                    formula(x - step, 0)}) {
             if (std::isfinite(value)) {
@@ -118,6 +126,9 @@ private:
     }
 
     void refuse_undefined() const {
+        if (std::ranges::all_of(values_, [](double value) { return std::isinf(value); })) {
+            throw InputError(Field::initial_data, "u₀ is infinite for every x; is there a division by zero?");
+        }
         std::vector<std::string> stretches;
         for (std::size_t first = 0, past = 0; first < grid_.size(); first = past + 1) {
             past = first;
@@ -139,7 +150,7 @@ private:
     /// As opposed to 0/0 at one point, or wherever rounding makes it so.
     [[nodiscard]] bool is_truly_undefined(double first, double last) const {
         const double x = std::clamp(std::midpoint(first, last), -defined_within, defined_within);
-        const double step = 1e-7 * std::max(1e-3, std::abs(x));
+        const double step = small_step_from(x);
         return x >= first && x <= last && (undefined_at(x - step) || undefined_at(x + step)) &&
                rounding_error(*formula_, x) == 0;
     }
@@ -167,19 +178,30 @@ private:
         }
     }
 
-    void examine(const std::vector<double>& seams) {
+    [[nodiscard]] bool is_known(double x) const {
+        const auto same = [&](const Defect& other) {
+            return std::abs(other.x - x) <= 1e-11 * std::abs(x) + 1e-20;
+        };
+        const auto covers = [&](const PolynomialPiece& filling) { return filling.interval().contains(x); };
+        return std::ranges::any_of(examined_, same) || std::ranges::any_of(mended_.fillings, covers);
+    }
+
+    void examine(std::vector<double> seams) {
+        const double centre = anchors_[anchors_.size() / 2];
+        std::ranges::sort(seams, {}, [&](double x) { return std::abs(x - centre); });
+        std::size_t trials_left = most_defects + seams_times_nodes / formula_->size();
+        std::size_t defects = 0;
         for (const double x : seams) {
-            const bool known =
-                std::ranges::any_of(
-                    examined_,
-                    [&](const Defect& other) { return std::abs(other.x - x) <= 1e-11 * std::abs(x); }) ||
-                std::ranges::any_of(mended_.fillings,
-                                    [&](const auto& filling) { return filling.interval().contains(x); });
-            if (known || std::abs(x) > defined_within) {
+            if (std::abs(x) > defined_within || is_known(x)) {
                 continue;
             }
-            examined_.push_back({singularity_at(*formula_, x, magnitudes_), x});
-            if (examined_.back().kind == Singularity::removable) {
+            const bool affordable = trials_left > 0 && defects < most_defects;
+            const Singularity kind =
+                affordable ? singularity_at(*formula_, x, magnitudes_) : Singularity::none;
+            trials_left -= affordable ? 1 : 0;
+            defects += kind > Singularity::removable ? 1 : 0;
+            examined_.push_back({kind, x});
+            if (kind == Singularity::removable) {
                 mended_.fillings.push_back(filling_at(*formula_, x, magnitudes_.size));
             }
         }

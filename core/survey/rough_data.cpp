@@ -51,14 +51,21 @@ std::optional<std::string> mismatch_at_ends(const InitialData& data, Interval pe
     return std::nullopt;
 }
 
-/// A round width, small beside the data's own scale and the distances between their defects.
+/// A round width, small beside the data's extent and the distance from a defect over which they change by
+/// half.
 double suggested_width(const RoughData& rough) {
     const Interval core = rough.data.core;
     const bool bare_step = core.width() < 1e-9 * std::max(1.0, std::abs(core.centre()));
     double width = bare_step ? 0.5 : core.width() / 10;
-    for (std::size_t i = 1; i < rough.defects.size(); ++i) {
-        width =
-            std::min(width, std::max((rough.defects[i].x - rough.defects[i - 1].x) / 4, core.width() / 1000));
+    const double least = width / 100;
+    for (const Defect& defect : rough.defects) {
+        for (const double side : {-1.0, 1.0}) {
+            const auto beside = [&](double distance) { return rough.data.value(defect.x + side * distance); };
+            while (width > least &&
+                   std::abs(beside(3 * width) - beside(least / 10)) > rough.data.range.width() / 2) {
+                width /= 2;
+            }
+        }
     }
     const double decade = std::floor(std::log10(width * 1.001));
     const double leading = width * 1.001 / std::pow(10, decade);

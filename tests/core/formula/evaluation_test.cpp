@@ -225,7 +225,7 @@ TEST(Numbers, IntervalsHaveAColon) {
 TEST(Numbers, AreWrittenBrieflyAndReadBackExactly) {
     EXPECT_EQ(format_number(0.1), "0.1");
     EXPECT_EQ(format_number(-1e-6), "-1e-6");
-    EXPECT_EQ(format_number(1e20), "1e20");
+    EXPECT_EQ(format_number(-2.5e12), "-2.5e12");
     EXPECT_EQ(format_number(12345.6, 2), "12000");
     std::mt19937 random(1);
     for (int trial = 0; trial < 500; ++trial) {

@@ -131,6 +131,7 @@ TEST(Notation, PythonIsUnderstood) {
                        {"special.ellipj(x, m)[1] + special.airy(x)[0]", "cn(x, m) + Ai(x)"},
                        {"np.power(np.maximum(0, 1 - np.square(x)), 4)", "max(0, 1 - x^2)^4"},
                        {"np.clip(x, -1, 1)*np.ones_like(x)", "min(max(x, -1), 1)*1"},
+                       {"\"(x < 0).astype(float)\"", "x < 0"},
                        {"np.sinc(x) + math.log(x, 2)", "sinc(pi*x) + log(x)/log(2)"},
                        {"Piecewise((1, x < 0), (0, True))", "x < 0 ? 1 : 0"}});
 }
@@ -195,7 +196,7 @@ TEST(Notation, MistakesAreNamed) {
 
 TEST(Notation, PositionsCountCharacters) {
     EXPECT_EQ(mistake_in("π²·sech(x").position, 7U);
-    EXPECT_EQ(mistake_in("2 sehc(x)").message, "unknown function \"sehc\" at position 3; did you mean sech?");
+    EXPECT_EQ(mistake_in("2 sehc(x)").message, "unknown function \"sehc\" (position 3); did you mean sech?");
 }
 
 TEST(Notation, LengthAndNestingAreLimited) {

@@ -37,6 +37,7 @@ TEST(Tables, AnySeparatorAndDecimalMarkGivesTheSameTable) {
           "  -1,5   0,25\n   0\t 1\n   2  -0,125\n1234,5 0,002\n",
           "-1.5, +.25,\n0 , 1.,\n2, −0.125,\n\"1,234.5\", 2e-3,\n",
           "\"x\",\"u\"\n\"-1,5\",\"0,25\"\n\"0\",\"1\"\n\"2\",\"-0,125\"\n\"1\u00A0234,5\",\"0,002\"\n",
+          "(1.5),0.25\n0,1\n2,0.125-\n1234.5,0.002\n", "[-1.5 0.25;\n 0 1;\n 2 -0.125;\n 1234.5 0.002];\n",
           "sep=|\n-1.5|0.25\n0|1\n2|-0.125\n1234.5|0.002\n",
           "-0.15D+01 0.25D0\n0 1\n2 -0.125\n1234.5 0.2-002\n",
           "{{-1.5, 0.25},\n {0, 1},\n {2, -0.125},\n {1234.5, 2.*^-3}}\n",
@@ -49,7 +50,8 @@ TEST(Tables, TitlesCommentsAndDisorderAreTakenInStride) {
     for (const char* text :
          {"Run 3 of 12\n\nX [m] U [m/s]\n-1.5 0.25\n\n% note\n0 1 # peak\n2 -0.125\n1234.5 0.002\n",
           "Tank 2;;\n;;\nx;u\nm;m/s\n2;-0.125\n1234.5;0.002\n;\n0;1\n-1.5;0.25\n0;1\nSource: a gauge\n",
-          "4\n-1.5 0.25\n0 1\n2 -0.125\n1234.5 0.002\n", "# u x\n0.25 -1.5\n1 0\n-0.125 2\n0.002 1234.5\n",
+          "Run 3\n-1.5 0.25\n0 1\n2 -0.125\n1234.5 0.002\n", "4\n-1.5 0.25\n0 1\n2 -0.125\n1234.5 0.002\n",
+          "# u x\n0.25 -1.5\n1 0\n-0.125 2\n0.002 1234.5\n",
           ",x,u\n0,-1.5,0.25\n1,0,1\n2,2,-0.125\n3,1234.5,0.002\n",
           "\"x\" \"u\"\n\"1\" -1.5 0.25\n\"2\" 0 1\n\"3\" 2 -0.125\n\"4\" 1234.5 0.002\n",
           "1 -1.5 0.25\n2 0 1\n3 2 -0.125\n4 1234.5 0.002\n",
@@ -75,6 +77,9 @@ TEST(Tables, AnyEncodingAndLineEndGivesTheSameTable) {
 TEST(Tables, WhatIsFaultyOrAmbiguousIsRefusedWithItsLine) {
     const std::vector<std::pair<std::string, std::string>> cases{
         {"", "empty"},
+        {"x,u\nca. 1,0\n2,1\n3,0\n4,0\n5,0\n", "line 2: x is \"ca. 1\""},
+        {"NaN,0\n2,1\n3,0\n4,0\n5,0\n", "line 1"},
+        {"1,0\n#N/A,1\n3,0\n4,0\n5,0\n", "line 2"},
         {"1\n2\n3\n4\n", "is not two numbers"},
         {"x,u\n1,0\n2,1\n", "has 2 rows"},
         {"x,u\n1,0\n2,abc\n3,0\n4,0\n", "line 3: u is \"abc\""},

@@ -48,12 +48,12 @@ void expect_objections(std::initializer_list<std::pair<const char*, const char*>
 
 TEST(FormulaTable, EveryLineMeansWhatItSays) {
     const std::map<std::string, std::string> words_for{
-        {"error: a decimal comma; write 1.5", "write 1.5 for 1,5: a formula has no decimal comma"},
+        {"error: a decimal comma; write 1.5", "no decimal comma (position 2); write 1.5"},
         {"error: = is not a comparison", "\"=\" is not a comparison"},
         {"error: the missing bracket and its position",
-         "bracket \")\" is missing for the \"(\" at position 5"},
+         "bracket \")\" is missing for the \"(\" (position 5)"},
         {"error: unknown function; did you mean sech?",
-         "unknown function \"sehc\" at position 1; did you mean sech?"},
+         "unknown function \"sehc\" (position 1); did you mean sech?"},
         {"error: grows without bound", "grows without bound"},
         {"error: a pole at x = 0", "a pole at x = 0"},
         {"error: undefined for x < 0", "undefined for x < 0"},
@@ -183,6 +183,9 @@ TEST(Survey, NamesWhatCannotBeSolvedAndWhere) {
                        {"sqrt(x^2-4)*sech(x)", "undefined for -2 < x < 2"},
                        {"sqrt(-1)", "undefined for every x"},
                        {"x/0", "u₀"},
+                       {"1/0", "infinite"},
+                       {"x^x", "undefined for x < 0"},
+                       {"mod(x, 2)", "no limit"},
                        {"x", "grows without bound as x → ±∞"},
                        {"exp(-x)", "grows without bound as x → -∞"},
                        {"exp(x^2)", "grows"},
@@ -240,6 +243,7 @@ const double blend_residue = 1.01 * std::pow(std::erfc(3) / 2, 2);
 TEST(Smoothing, TurnsAJumpIntoAnErrorFunction) {
     const double width = std::get<SmoothOver>(objection_to("abs(x)<2").remedy).width;
     EXPECT_EQ(width, 0.2);
+    EXPECT_EQ(std::get<SmoothOver>(objection_to("1/(1+abs(x))").remedy).width, 0.2);
     for (const double w : {1e-3, width, 3.0}) {
         const InitialData data = surveyed("abs(x)<2", {.smoothing = w});
         for (int i = -70; i <= 70; ++i) {

@@ -1,0 +1,54 @@
+#include "core/formula/plain_source.hpp"
+
+#include <array>
+
+#include "core/text/unicode.hpp"
+
+namespace undular {
+namespace {
+
+/// What a formula may be wrapped in.
+constexpr std::u32string_view wrappers = U"$\"“”";
+constexpr std::u32string_view superscripts = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ˣⁿᵃᵏᵖᵗ˙ᐟ";
+constexpr std::u32string_view superscript_meanings = U"0123456789+-()xnakpt./";
+constexpr std::u32string_view vulgar_fractions = U"½⅓⅔¼¾⅙⅛";
+constexpr std::array<std::u32string_view, 7> fraction_meanings{U"(1/2)", U"(1/3)", U"(2/3)", U"(1/4)",
+                                                               U"(3/4)", U"(1/6)", U"(1/8)"};
+
+/// Writes a run of superscripts as ^(…), so that e⁻ˣ² becomes e^(-x^2), and returns where it ends.
+std::size_t append_superscripts(PlainSource& source, std::u32string_view typed, std::size_t at) {
+    source.append(U"^(", at);
+    for (; at < typed.size() && superscripts.find(typed[at]) != std::u32string_view::npos; ++at) {
+        const std::u32string_view meaning = superscript_meanings.substr(superscripts.find(typed[at]), 1);
+        if (is_digit(meaning[0]) && (is_letter(source.text.back()) || source.text.back() == U')')) {
+            source.append(U"^", at);
+        }
+        source.append(meaning, at);
+    }
+    source.append(U")", at - 1);
+    return at;
+}
+
+}  // namespace
+
+PlainSource plain_source(std::u32string_view typed) {
+    PlainSource source;
+    for (std::size_t at = 0; at < typed.size();) {
+        char32_t character = is_blank(typed[at]) || wrappers.find(typed[at]) != std::u32string_view::npos
+                                 ? U' '
+                                 : plain_form(typed[at]);
+        if (superscripts.find(character) != std::u32string_view::npos) {
+            at = append_superscripts(source, typed, at);
+        } else if (const std::size_t index = vulgar_fractions.find(character);
+                   index != std::u32string_view::npos) {
+            source.append(fraction_meanings.at(index), at++);
+        } else {
+            character = character >= U'₀' && character <= U'₉' ? character - U'₀' + U'0' : character;
+            source.append({&character, 1}, at++);
+        }
+    }
+    source.positions.push_back(typed.size());
+    return source;
+}
+
+}  // namespace undular

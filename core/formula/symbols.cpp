@@ -1,0 +1,50 @@
+#include "core/formula/symbols.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <string>
+
+#include "core/formula/calls.hpp"
+#include "core/formula/greek.hpp"
+#include "core/text/unicode.hpp"
+#include "core/text/wording.hpp"
+
+namespace undular {
+
+Expression value_named(const Token& token) {
+    const std::string lower = lower_case(token.text);
+    if (lower == "x" || token.text == "t") {
+        return {.operation = lower == "x" ? Operation::x : Operation::t};
+    }
+    if (lower == "pi" || lower == "e" || lower == "eps" || lower == "epsilon") {
+        return name_node(lower.substr(0, 3));
+    }
+    if (lower == "true" || lower == "otherwise" || lower == "false") {
+        return number_node(lower == "false" ? 0 : 1);
+    }
+    if (lower == "tau" && token.dialect == Dialect::python) {
+        return operation_node(Operation::multiply, number_node(2), name_node("pi"));
+    }
+    if (lower == "i") {
+        refuse_formula(
+            token.position,
+            fmt::format("the data must be real, so there is no use for the imaginary {}", token.text));
+    }
+    if (lower == "nan" || lower == "inf" || lower == "infinity" || lower == "infty") {
+        refuse_formula(token.position, fmt::format("{} is not a finite number", token.text));
+    }
+    if (token.dialect == Dialect::python) {  // a module has no parameters
+        refuse_formula(token.position, "unknown function " + in_quotes(token.text) +
+                                           did_you_mean(token.text, suggested_functions()));
+    }
+    return name_node(token.text);
+}
+
+bool is_symbol_name(std::string_view name) {
+    const std::string stem(name.substr(0, name.find_first_of("_0123456789")));
+    return stem.size() == 1 || lower_case(stem) == "pi" || stem == "epsilon" ||
+           std::ranges::find(greek_letters, stem, &GreekLetter::name) != greek_letters.end();
+}
+
+}  // namespace undular
