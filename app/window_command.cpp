@@ -56,6 +56,13 @@ void explain_missing_display(QtMsgType type, const QMessageLogContext& /*context
     }
 }
 
+ExitStatus run_window(const ui::Opening& opening, const Arguments& arguments) {
+    ui::MainWindow window(opening);
+    window.set_presenting(arguments.has("--presenter"));
+    window.setVisible(true);
+    return QApplication::exec() == 0 ? ExitStatus::success : ExitStatus::failure;
+}
+
 ExitStatus open_window(const Arguments& arguments) {
     const ui::Opening opening = opening_for(arguments);
 
@@ -71,10 +78,12 @@ ExitStatus open_window(const Arguments& arguments) {
     QApplication::setDesktopFileName("undular");
     ui::set_appearance(ui::Appearance::light);
 
-    ui::MainWindow window(opening);
-    window.set_presenting(arguments.has("--presenter"));
-    window.setVisible(true);
-    return QApplication::exec() == 0 ? ExitStatus::success : ExitStatus::failure;
+    const ExitStatus status = run_window(opening, arguments);
+    if (!ui::wait_for_solvers(std::chrono::milliseconds(300))) {
+        // Every file has been written, and nobody wants what is still being computed.
+        std::_Exit(static_cast<int>(status));
+    }
+    return status;
 }
 
 }  // namespace

@@ -8,7 +8,7 @@
 #include "ui/controls/style.hpp"
 #include "ui/controls/wording.hpp"
 #include "ui/files/dialogs.hpp"
-#include "ui/plots/number_text.hpp"
+
 #include "ui/plots/plot_widget.hpp"
 #include "ui/session/session.hpp"
 #include "ui/stage/plot_area.hpp"
@@ -43,6 +43,8 @@ ExportCommands::ExportCommands(QWidget& window, Session& session, const PlotArea
     connect(actions.export_data, &QAction::triggered, this, [this] { ask(ExportKind::data, std::nullopt); });
     connect(actions.copy_figure, &QAction::triggered, this, [this] { copy(std::nullopt); });
     connect(&session.simulation(), &Simulation::replaced, this, &ExportCommands::update_actions);
+    connect(&session.simulation(), &Simulation::changed, this, &ExportCommands::start_awaited_movie,
+            Qt::QueuedConnection);
 }
 
 void ExportCommands::update_actions() {
@@ -66,11 +68,16 @@ void ExportCommands::offer(QMenu& menu, PlotKind plot) {
     add(tr("Export its data as CSV…"), actions_.export_data, [this, plot] { ask(ExportKind::data, plot); });
 }
 
+Scene ExportCommands::scene_to_export() const {
+    Scene scene = session_.scene();
+    scene.run = session_.snapshot();
+    scene.preview.reset();
+    return scene;
+}
+
 Figure ExportCommands::figure_of(const ExportChoice& choice) const {
     Figure figure;
-    figure.scene = session_.scene();
-    figure.scene.run = session_.snapshot();
-    figure.scene.preview.reset();
+    figure.scene = scene_to_export();
     figure.plots = choice.plot ? std::vector{FigurePlot{*choice.plot, plots_.plot(*choice.plot).zoom()}}
                                : plots_.visible_plots();
     figure.theme.appearance = choice.appearance;
@@ -91,7 +98,7 @@ void ExportCommands::ask(ExportKind kind, std::optional<PlotKind> plot) {
             session_.document().name() + ' ' + (choice.plot ? plot_name(*choice.plot) : QString());
         ask_file_to_save(
             window_, dialog->windowTitle(), name, choice.suffix,
-            [this, kind, choice](const QString& path) { write(kind, choice, figure_of(choice), path); });
+            [this, kind, choice](const QString& path) { attempt([&] { write(kind, choice, path); }); });
     });
     dialog->open();
 }
@@ -101,34 +108,66 @@ void ExportCommands::copy(std::optional<PlotKind> plot) {
     banners_.messages.post({Tone::good, tr("The figure is on the clipboard.")});
 }
 
-void ExportCommands::write(ExportKind kind, const ExportChoice& choice, const Figure& figure,
-                           const QString& path) {
+void ExportCommands::attempt(const std::function<void()>& work) {
     try {
-        if (kind == ExportKind::movie) {
-            start_movie({figure, path, movie_format_for(path, choice), choice.fps,
-                         static_cast<double>(choice.seconds)});
-            return;
-        }
-        if (kind == ExportKind::figure) {
-            save_figure(figure, path);
-        } else {
-            save_plot_data(figure.scene, figure.plots.front(), path);
-        }
-        banners_.messages.post(exported_notice(path));
+        work();
     } catch (const std::exception& error) {
         banners_.messages.post({Tone::alarm, to_qt(error.what())});
     }
 }
 
+void ExportCommands::write(ExportKind kind, const ExportChoice& choice, const QString& path) {
+    const Figure figure = figure_of(choice);
+    if (kind == ExportKind::movie) {
+        await_run_for(
+            {figure, path, movie_format_for(path, choice), choice.fps, static_cast<double>(choice.seconds)});
+        return;
+    }
+    if (kind == ExportKind::figure) {
+        save_figure(figure, path);
+    } else {
+        save_plot_data(figure.scene, figure.plots.front(), path);
+    }
+    banners_.messages.post(exported_notice(path));
+}
+
+void ExportCommands::await_run_for(Movie movie) {
+    Playback& playback = session_.playback();
+    if (!session_.simulation().computing() || playback.extent() == Extent::open_ended) {
+        start_movie(movie);
+        return;
+    }
+    awaited_movie_ = std::move(movie);
+    // A paused solver goes only as far as the instant asked for.
+    playback.seek(playback.end());
+    banners_.progress.post({Tone::neutral, tr("The movie will be made as soon as the run has been computed."),
+                            tr("Cancel"), [this] {
+                                awaited_movie_.reset();
+                                update_actions();
+                            }});
+    banners_.progress.set_progress(0, 0);
+    update_actions();
+}
+
+void ExportCommands::start_awaited_movie() {
+    if (!awaited_movie_ || session_.simulation().computing()) {
+        return;
+    }
+    Movie movie = *std::exchange(awaited_movie_, std::nullopt);
+    banners_.progress.hide();
+    update_actions();
+    if (!session_.simulation().up_to_date()) {
+        banners_.messages.post({Tone::alarm, tr("No movie was made, because the run was not computed.")});
+        return;
+    }
+    movie.figure.scene = scene_to_export();
+    attempt([&] { start_movie(movie); });
+}
+
 void ExportCommands::start_movie(const Movie& movie) {
     movie_ = new MovieJob(movie, this);
     update_actions();
-    const Run& run = *movie.figure.scene.run;
-    const double reached = run.history.frames().back()->time;
-    const QString extent = !run.summary && reached < run.problem.final_time
-                               ? tr(", as far as it has been computed (t = %1)").arg(number_text(reached, 3))
-                               : QString();
-    banners_.progress.post({Tone::neutral, tr("Making %1%2…").arg(QFileInfo(movie.path).fileName(), extent),
+    banners_.progress.post({Tone::neutral, tr("Making %1…").arg(QFileInfo(movie.path).fileName()),
                             tr("Cancel"), [this] { movie_->cancel(); }});
     banners_.progress.set_progress(0, movie_->frame_count());
     connect(movie_, &MovieJob::progressed, &banners_.progress, &Banner::set_progress);

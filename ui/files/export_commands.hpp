@@ -1,7 +1,8 @@
 #pragma once
 
 #include <QObject>
-#include <QPointer>
+
+#include <functional>
 #include <optional>
 
 #include "ui/export/movie_job.hpp"
@@ -29,14 +30,19 @@ public:
 
     /// Adds the commands for one plot to its context menu.
     void offer(QMenu& menu, PlotKind plot);
-    [[nodiscard]] bool making_movie() const { return !movie_.isNull(); }
+    [[nodiscard]] bool making_movie() const { return movie_ != nullptr || awaited_movie_.has_value(); }
 
 private:
     void ask(ExportKind kind, std::optional<PlotKind> plot);
     void copy(std::optional<PlotKind> plot);
-    void write(ExportKind kind, const ExportChoice& choice, const Figure& figure, const QString& path);
+    /// Reports what `work` throws.
+    void attempt(const std::function<void()>& work);
+    void write(ExportKind kind, const ExportChoice& choice, const QString& path);
+    void await_run_for(Movie movie);
+    void start_awaited_movie();
     void start_movie(const Movie& movie);
     void update_actions();
+    [[nodiscard]] Scene scene_to_export() const;
     [[nodiscard]] Figure figure_of(const ExportChoice& choice) const;
 
     QWidget& window_;
@@ -44,7 +50,8 @@ private:
     const PlotArea& plots_;
     const Actions& actions_;
     Banners banners_;
-    QPointer<MovieJob> movie_;
+    std::optional<Movie> awaited_movie_;  ///< Its run is still being computed.
+    MovieJob* movie_ = nullptr;
 };
 
 }  // namespace undular::ui

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "core/formula/formula.hpp"
-#include "core/presets/presets.hpp"
+
 #include "core/problem/parameters.hpp"
 #include "ui/controls/style.hpp"
 #include "ui/controls/widgets.hpp"
@@ -48,14 +48,18 @@ Setting parameter_setting(const std::string& name) {
 
 /// An example's window, range and exact solution suit its own data only, so other data do not inherit them.
 void drop_what_suited_the_example(Scenario& scenario) {
-    for (const Preset& preset : presets()) {
-        const Scenario& example = preset.scenario;
-        if (example.title == scenario.title && example.formula == scenario.formula) {
-            scenario.window = scenario.window == example.window ? std::nullopt : scenario.window;
-            scenario.view.u_range =
-                scenario.view.u_range == example.view.u_range ? std::nullopt : scenario.view.u_range;
-            scenario.exact = scenario.exact == example.exact ? "" : scenario.exact;
-        }
+    const Scenario* example = example_behind(scenario);
+    if (example == nullptr || example->formula != scenario.formula) {
+        return;
+    }
+    if (scenario.window == example->window) {
+        scenario.window.reset();
+    }
+    if (scenario.view.u_range == example->view.u_range) {
+        scenario.view.u_range.reset();
+    }
+    if (scenario.exact == example->exact) {
+        scenario.exact.clear();
     }
 }
 

@@ -12,7 +12,7 @@
 namespace undular::ui {
 namespace {
 
-constexpr int fine_slider_positions = 200;
+constexpr int fine_slider_positions = 100;
 constexpr double most_whole_positions = 1e6;
 
 /// `value` without the decimal digits that are finer than `step`.
@@ -87,7 +87,6 @@ void SettingSlider::follow_document(Change change) {
     if (change == Change::other_scenario || !scale_.range.contains(*value)) {
         scale_ = scale_for_(document_.scenario());
         setRange(0, scale_.last_position());
-        setSingleStep(std::max(1, maximum() / 100));
     }
     setValue(scale_.position_of(*value));
 }

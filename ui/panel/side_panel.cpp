@@ -39,6 +39,20 @@ QScrollArea* scrolling_column(QWidget* content) {
     return area;
 }
 
+QLayout* examples_row(QAction* action) {
+    QPushButton* button = push_button(QObject::tr(" Examples"));
+    button->setObjectName("examples button");
+    button->setIcon(action->icon());
+    button->setToolTip(action->toolTip());
+    button->setFont(scaled_font(1.05, QFont::DemiBold));
+    button->setMinimumHeight(30);
+    QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins(panel_margin, 6, panel_margin, 4);
+    row->addWidget(button);
+    return row;
+}
+
 QString extras_heading(const Scenario& scenario) {
     QStringList parts;
     if (scenario.period) {
@@ -59,20 +73,12 @@ SidePanel::SidePanel(Session& session, const Actions& actions) : settings_(scrol
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
+    layout->addLayout(examples_row(actions.examples));
     layout->addWidget(settings_, 1);
 
     forms_ = new QVBoxLayout(settings_->widget());
-    forms_->setContentsMargins(panel_margin, 8, panel_margin, 4);
+    forms_->setContentsMargins(panel_margin, 0, panel_margin, 4);
     forms_->setSpacing(4);
-    QPushButton* examples = push_button(tr(" Examples"));
-    examples->setObjectName("examples button");
-    examples->setIcon(actions.examples->icon());
-    examples->setToolTip(actions.examples->toolTip());
-    examples->setFont(scaled_font(1.05, QFont::DemiBold));
-    examples->setMinimumHeight(30);
-    connect(examples, &QPushButton::clicked, actions.examples, &QAction::trigger);
-    forms_->addWidget(examples);
-
     add_form(new EquationEditor(session));
     add_form(new DataEditor(session, actions.open_table));
     add_form(new SpanEditor(session));
@@ -80,11 +86,14 @@ SidePanel::SidePanel(Session& session, const Actions& actions) : settings_(scrol
     add_section(tr("View"), new ViewEditor(session), false);
     QAction* extras = add_section(tr("Period and smoothing"), new ExtrasEditor(session), false);
     QAction* numerics = add_section(tr("Numerics"), new NumericsEditor(session), false);
-    // A closed section must not hide a setting that changes the answer.
-    connect(&session.document(), &Document::changed, this, [&session, extras, numerics] {
+    connect(&session.document(), &Document::changed, this, [this, &session, extras, numerics](Change change) {
+        // A closed section must not hide a setting that changes the answer.
         extras->setText(extras_heading(session.scenario()));
         numerics->setText(automatic_numerics_fix(session.scenario()) ? tr("Numerics: set by hand")
                                                                      : tr("Numerics: automatic"));
+        if (change == Change::other_scenario) {
+            settings_->verticalScrollBar()->setValue(0);
+        }
     });
     forms_->addStretch();
     layout->addWidget(make_notes(session));
@@ -135,7 +144,7 @@ QWidget* SidePanel::make_notes(Session& session) {
     notes_->setAlignment(Qt::AlignTop);
     notes_->setContentsMargins(panel_margin, 0, panel_margin, 8);
     notes_area_ = scrolling_column(notes_);
-    QLabel* heading = plain_label(tr("What to look for"), QPalette::Link);
+    QLabel* heading = plain_label({}, QPalette::Link);
     heading->setFont(scaled_font(1, QFont::DemiBold));
     heading->setContentsMargins(panel_margin, 6, panel_margin, 3);
 
@@ -146,7 +155,10 @@ QWidget* SidePanel::make_notes(Session& session) {
     layout->addWidget(divider(Qt::Horizontal));
     layout->addWidget(heading);
     layout->addWidget(notes_area_);
-    connect(&session.document(), &Document::changed, this, [this, &session, card] {
+    connect(&session.document(), &Document::changed, this, [this, &session, card, heading] {
+        const Scenario* example = example_behind(session.scenario());
+        const bool other_data = example != nullptr && example->formula != session.scenario().formula;
+        heading->setText(other_data ? tr("Notes on the example’s own data") : tr("What to look for"));
         notes_->setText(to_qt(session.scenario().notes).trimmed());
         card->setVisible(!notes_->text().isEmpty());
         fit_notes();

@@ -4,6 +4,7 @@
 #include <QUndoStack>
 #include <utility>
 
+#include "core/presets/presets.hpp"
 #include "core/problem/parameters.hpp"
 
 namespace undular::ui {
@@ -20,6 +21,15 @@ Scenario computation_of(Scenario scenario) {
     scenario.notes.clear();
     scenario.view = {};
     return scenario;
+}
+
+const Scenario* example_behind(const Scenario& scenario) {
+    for (const Preset& preset : presets()) {
+        if (preset.scenario.title == scenario.title && preset.scenario.notes == scenario.notes) {
+            return &preset.scenario;
+        }
+    }
+    return nullptr;
 }
 
 /// The one undo command: it exchanges the whole state.

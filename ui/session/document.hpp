@@ -24,6 +24,9 @@ using Edit = std::function<void(Scenario&)>;
 /// The scenario without all that cannot change its solution.
 Scenario computation_of(Scenario scenario);
 
+/// The built-in example that a scenario was made from, or null.
+const Scenario* example_behind(const Scenario& scenario);
+
 /// The scenario being worked on, with its file and its undo history. Opening another one can be undone too.
 class Document : public QObject {
     Q_OBJECT

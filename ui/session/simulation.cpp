@@ -6,14 +6,12 @@
 namespace undular::ui {
 namespace {
 
-/// Cancelled jobs may take a moment to notice, and must not keep their successor waiting.
-constexpr int solver_threads = 8;
 /// How long a job may take to deliver its picture while a newer value is waiting.
 constexpr int patience_ms = 3000;
 
 }  // namespace
 
-Simulation::Simulation() : background_(solver_threads) {
+Simulation::Simulation() {
     patience_.setSingleShot(true);
     patience_.setInterval(patience_ms);
     connect(&patience_, &QTimer::timeout, this, &Simulation::hurry);
@@ -53,7 +51,7 @@ void Simulation::launch(JobRequest request) {
     waiting_.reset();
     filling_.reset();
     false_start_.reset();
-    job_ = std::make_unique<SolverJob>(background_, std::move(request), [this] { receive(); });
+    job_ = std::make_unique<SolverJob>(*this, std::move(request), [this] { receive(); });
     job_->set_horizon(horizon_);
     patience_.start();
     emit changed();
@@ -96,7 +94,7 @@ void Simulation::want(double instant, double horizon) {
     }
     if (filling_ && filling_ != shown_) {
         // A resting solver sends nothing more, though it may now be far enough.
-        background_.deliver([this] { receive(); });
+        QMetaObject::invokeMethod(this, &Simulation::receive, Qt::QueuedConnection);
     }
 }
 

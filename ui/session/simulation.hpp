@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "ui/session/reel.hpp"
-#include "ui/worker/background.hpp"
+
 #include "ui/worker/solver_job.hpp"
 
 namespace undular::ui {
@@ -80,8 +80,7 @@ private:
     std::optional<Summary> false_start_;
     std::optional<Extent> waiting_;  ///< Set while scenario_ waits for the job in hand.
     QTimer patience_;
-    Background background_;
-    std::unique_ptr<SolverJob> job_;  ///< Last, so that it is stopped before its thread is waited for.
+    std::unique_ptr<SolverJob> job_;
 };
 
 }  // namespace undular::ui

@@ -73,6 +73,11 @@ QWidget* HeaderBar::make_tools() {
         layout->addWidget(button);
         connect(action, &QAction::visibleChanged, button, [=] { button->setVisible(action->isVisible()); });
         if (action == shapes) {
+            connect(actions_.add_shape, &QMenu::aboutToHide, button, [button] {
+                // The menu had the pointer when it left the button.
+                button->setAttribute(Qt::WA_UnderMouse, false);
+                button->update();
+            });
             connect(shapes, &QAction::triggered, this, [this, button] {
                 actions_.add_shape->popup(button->mapToGlobal(button->rect().bottomLeft()));
             });
@@ -117,7 +122,8 @@ void HeaderBar::set_readout(const QString& text) {
 void HeaderBar::follow_document() {
     const Scenario& scenario = session_.scenario();
     const Document& document = session_.document();
-    const bool altered_example = !scenario.chapter.empty() && document.modified();
+    const Scenario* example = example_behind(scenario);
+    const bool altered_example = example != nullptr && computation_of(*example) != computation_of(scenario);
     title_->setText(altered_example ? tr("%1 (modified)").arg(document.name()) : document.name());
     equation_->setText(equation_with_values(scenario));
     const Scenario* companion = companion_of(scenario);

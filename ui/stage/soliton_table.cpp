@@ -38,7 +38,7 @@ QString scattering_remarks(const Theory& theory) {
         remarks << (*theory.faddeev == Faddeev::met ? QObject::tr("u₀ meets the Faddeev condition.")
                                                     : QObject::tr("u₀ breaks the Faddeev condition."));
     }
-    return remarks.join(' ');
+    return remarks.join('\n');
 }
 
 }  // namespace

@@ -5,26 +5,20 @@
 
 namespace undular::ui {
 
-Background::Background(int threads) {
-    pool_.setMaxThreadCount(threads);
-}
-
-void Background::start(Action work) {
-    pool_.start(std::move(work));
+Background::Background() {
+    pool_.setMaxThreadCount(1);
 }
 
 void Background::start(std::function<Action()> work, std::function<void(const QString&)> failed) {
-    start([this, work = std::move(work), failed = std::move(failed)] {
+    pool_.start([this, work = std::move(work), failed = std::move(failed)] {
+        Action next;
         try {
-            deliver(work());
+            next = work();
         } catch (const std::exception& error) {
-            deliver([failed, message = QString::fromUtf8(error.what())] { failed(message); });
+            next = [failed, message = QString::fromUtf8(error.what())] { failed(message); };
         }
+        QMetaObject::invokeMethod(this, next, Qt::QueuedConnection);
     });
-}
-
-void Background::deliver(Action action) {
-    QMetaObject::invokeMethod(this, std::move(action), Qt::QueuedConnection);
 }
 
 }  // namespace undular::ui

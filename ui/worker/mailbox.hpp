@@ -16,7 +16,8 @@ namespace undular::ui {
 template <typename Message>
 class Mailbox {
 public:
-    /// `wake` is called on the sender's thread whenever a message arrives in an empty box.
+    /// `wake` is called on the sender's thread whenever a message arrives in an empty box. It must be brief,
+    /// and must not use the box.
     Mailbox(std::size_t capacity, std::function<void()> wake) : capacity_(capacity), wake_(std::move(wake)) {}
 
     /// Waits for room. After a stop request it no longer waits, so that a last word always gets through.
@@ -24,9 +25,7 @@ public:
         std::unique_lock lock(mutex_);
         changed_.wait(lock, stop, [this] { return messages_.size() < capacity_; });
         messages_.push_back(std::move(message));
-        const bool first = messages_.size() == 1;
-        lock.unlock();
-        if (first) {
+        if (messages_.size() == 1 && wake_) {
             wake_();
         }
     }
@@ -49,6 +48,12 @@ public:
         const std::scoped_lock lock(mutex_);
         horizon_ = time;
         changed_.notify_all();
+    }
+
+    /// After this `wake` is never called again, so the receiver need not outlive the sender.
+    void close() {
+        const std::scoped_lock lock(mutex_);
+        wake_ = nullptr;
     }
 
 private:

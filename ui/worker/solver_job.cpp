@@ -1,16 +1,29 @@
 #include "ui/worker/solver_job.hpp"
 
+#include <QCoreApplication>
+#include <QThreadPool>
 #include <exception>
 #include <utility>
 
 #include "core/theory/theory.hpp"
-#include "ui/worker/background.hpp"
+
 #include "ui/worker/mailbox.hpp"
 
 namespace undular::ui {
 namespace {
 
 constexpr std::size_t mailbox_capacity = 64;
+/// Cancelled jobs may take a moment to notice, and must not keep their successor waiting.
+constexpr int solver_threads = 8;
+
+QThreadPool& solver_pool() {
+    static QThreadPool* const pool = [] {
+        auto* threads = new QThreadPool(QCoreApplication::instance());
+        threads->setMaxThreadCount(solver_threads);
+        return threads;
+    }();
+    return *pool;
+}
 
 /// The run that the frames of each attempt are added to.
 Run run_to_fill(const JobRequest& request) {
@@ -65,12 +78,19 @@ JobMessage outcome_of_job(Mailbox<JobMessage>& mailbox, const JobRequest& reques
 
 }  // namespace
 
-SolverJob::SolverJob(Background& background, JobRequest request, std::function<void()> on_news)
-    : mailbox_(std::make_shared<Mailbox<JobMessage>>(
-          mailbox_capacity, [&background, on_news = std::move(on_news)] { background.deliver(on_news); })) {
-    background.start([mailbox = mailbox_, request = std::move(request), stop = stop_.get_token()] {
+SolverJob::SolverJob(QObject& receiver, JobRequest request, std::function<void()> on_news)
+    : mailbox_(
+          std::make_shared<Mailbox<JobMessage>>(mailbox_capacity, [&receiver, on_news = std::move(on_news)] {
+              QMetaObject::invokeMethod(&receiver, on_news, Qt::QueuedConnection);
+          })) {
+    solver_pool().start([mailbox = mailbox_, request = std::move(request), stop = stop_.get_token()] {
         mailbox->post(outcome_of_job(*mailbox, request, stop), stop);
     });
+}
+
+SolverJob::~SolverJob() {
+    mailbox_->close();
+    stop();
 }
 
 void SolverJob::set_horizon(double time) {
@@ -79,6 +99,10 @@ void SolverJob::set_horizon(double time) {
 
 std::vector<JobMessage> SolverJob::take_messages() {
     return mailbox_->take_all();
+}
+
+bool wait_for_solvers(std::chrono::milliseconds patience) {
+    return solver_pool().waitForDone(static_cast<int>(patience.count()));
 }
 
 }  // namespace undular::ui

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <chrono>
 #include <cstdint>
 #include <functional>
 #include <memory>
@@ -10,13 +11,14 @@
 #include "core/problem/input_error.hpp"
 #include "core/solver/run.hpp"
 
+class QObject;
+
 namespace undular {
 struct Theory;
 }
 
 namespace undular::ui {
 
-class Background;
 template <typename Message>
 class Mailbox;
 
@@ -42,14 +44,15 @@ using JobMessage = std::variant<JobStart, FramePtr, Summary, std::vector<Mistake
 /// abandoned one can never be taken for those of its successor.
 class SolverJob {
 public:
-    /// `on_news` is called on the GUI thread when there may be messages.
-    SolverJob(Background& background, JobRequest request, std::function<void()> on_news);
+    /// `on_news` is called on the thread of `receiver`, which must outlive the job, when there may be
+    /// messages.
+    SolverJob(QObject& receiver, JobRequest request, std::function<void()> on_news);
     SolverJob(const SolverJob&) = delete;
     SolverJob& operator=(const SolverJob&) = delete;
     SolverJob(SolverJob&&) = delete;
     SolverJob& operator=(SolverJob&&) = delete;
     /// Asks the solver to stop, and does not wait for it.
-    ~SolverJob() { stop(); }
+    ~SolverJob();
 
     void stop() { stop_.request_stop(); }
     /// The solver rests once it has passed this time.
@@ -60,5 +63,9 @@ private:
     std::shared_ptr<Mailbox<JobMessage>> mailbox_;
     std::stop_source stop_;
 };
+
+/// Whether every job, abandoned or not, has ended within `patience`. The application waits for them when it
+/// is destroyed, and a large factorisation cannot be interrupted.
+bool wait_for_solvers(std::chrono::milliseconds patience);
 
 }  // namespace undular::ui

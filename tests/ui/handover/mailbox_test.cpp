@@ -50,6 +50,24 @@ TEST(Mailbox, AStopRequestFreesASenderThatWaitsForRoomAndKeepsItsMessage) {
     EXPECT_EQ(mailbox.take_all(), (std::vector{1, 2}));
 }
 
+TEST(Mailbox, TheReceiverMayGoOnceItHasClosedTheBox) {
+    auto receiver = std::make_unique<std::counting_semaphore<>>(0);
+    Mailbox<int> mailbox(1, [woken = receiver.get()] { woken->release(); });
+    std::jthread solver([&](const std::stop_token& stop) {
+        while (!stop.stop_requested()) {
+            mailbox.post(1, stop);
+        }
+        mailbox.post(2, stop);
+    });
+    receiver->acquire();
+    mailbox.close();
+    receiver.reset();
+    EXPECT_EQ(mailbox.take_all().front(), 1);
+    solver.request_stop();
+    solver.join();
+    EXPECT_EQ(mailbox.take_all().back(), 2);
+}
+
 TEST(Mailbox, HoldsTheSenderAtTheHorizonUntilItMoves) {
     std::counting_semaphore<> woken(0);
     Mailbox<int> mailbox(100, [&] { woken.release(); });

@@ -258,6 +258,20 @@ TEST_F(Files, WithoutFfmpegAMovieIsOfferedAsPngFrames) {
     EXPECT_EQ(QDir(path_of("")).entryList({"wave-*.png"}).size(), 3);
 }
 
+TEST_F(Files, AMovieAskedForInMidRunWaitsForTheRunToEnd) {
+    launch({slow_scenario()});
+    wait_until([&] { return drawn_time() > 0; }, "it plays");
+    press(Qt::Key_M, Qt::ControlModifier);
+    select("format", "Numbered PNG frames");
+    find<QSpinBox>("Length").setValue(1);
+    find<QSpinBox>("Rate").setValue(2);
+    confirm_export("wave");
+    wait_for_text("movie", "as soon as the run");
+    click("Stop button");
+    wait_for_text("messages", "Exported");
+    EXPECT_EQ(QDir(path_of("")).entryList({"wave-*.png"}).size(), 2);
+}
+
 TEST_F(Files, CancellingAMovieLeavesNoFile) {
     launch_paused();
     press(Qt::Key_M, Qt::ControlModifier);

@@ -1,5 +1,7 @@
 #include <QSlider>
 #include <QTest>
+#include <array>
+#include <random>
 #include <set>
 
 #include "core/presets/presets.hpp"
@@ -188,6 +190,43 @@ TEST_F(Playing, AControlReachedByTabTakesItsOwnKeys) {
     press(Qt::Key_Space);
     EXPECT_TRUE(scenario().view.overlays.contains(Overlay::hopf));
     EXPECT_FALSE(session().playback().playing());
+}
+
+TEST_F(Playing, AfterAnyFlurryOfKeysAndEditsThePictureIsThatOfTheScenario) {
+    constexpr std::array keys{Qt::Key_Space, Qt::Key_S,   Qt::Key_Left, Qt::Key_Right,
+                              Qt::Key_Home,  Qt::Key_End, Qt::Key_L,    Qt::Key_O,
+                              Qt::Key_P,     Qt::Key_F5,  Qt::Key_Plus, Qt::Key_C};
+    constexpr std::array<std::pair<const char*, const char*>, 6> entries{{{"ε", "0.8"},
+                                                                          {"ε", "-1"},
+                                                                          {"ε", "1.2"},
+                                                                          {"initial data", "sech(x"},
+                                                                          {"initial data", "a sech(x/2)"},
+                                                                          {"final time", "1"}}};
+    launch({quick_scenario()});
+    std::mt19937 random(7);
+    for (int i = 0; i < 200; ++i) {
+        const auto choice = random() % 20;
+        if (choice < keys.size()) {
+            press(keys.at(choice));
+        } else if (choice < 15) {
+            const auto& [field, text] = entries.at(random() % entries.size());
+            enter(field, text);
+            window().setFocus();
+        } else if (choice < 17) {
+            press(choice == 15 ? Qt::Key_Z : Qt::Key_Y, Qt::ControlModifier);
+        } else {
+            QTest::qWait(static_cast<int>(random() % 30));
+        }
+        ASSERT_EQ(computation_of(session().simulation().scenario()), computation_of(scenario()));
+        if (session().simulation().up_to_date() && !session().simulation().computing()) {
+            ASSERT_EQ(session().scene().run->scenario.equation(), scenario().equation());
+            ASSERT_EQ(session().scene().run->scenario.formula, scenario().formula);
+        }
+    }
+    press(Qt::Key_N, Qt::ControlModifier);
+    wait_for_run();
+    EXPECT_EQ(drawn().run->scenario, scenario());
+    EXPECT_EQ(drawn().run->summary->status, Status::finished);
 }
 
 }  // namespace
