@@ -78,7 +78,9 @@ Ending run_with_fixed(const Job& job, const Grid& grid, std::int64_t steps, cons
         symptoms.note_data_error(difference_in(job.window, job.initial.u, start.u).largest /
                                  job.stepping.magnitude);
     }
-    March march(job.problem, job.baseline, job.stepping, job.window, start);
+    StepperSettings stepping = job.stepping;
+    stepping.second_core = true;
+    March march(job.problem, job.baseline, stepping, job.window, start);
     const auto deliver = [&](double time) {
         Frame frame = march.frame(time);
         symptoms.note(frame);

@@ -10,7 +10,7 @@
 namespace undular {
 namespace {
 
-enum class PlanKind : std::uint8_t { complex, real_forward, real_backward };
+enum class PlanKind : std::uint8_t { to_modes, to_values };
 
 fftw_complex* as_complex(double* data) {
     return reinterpret_cast<fftw_complex*>(data);
@@ -30,17 +30,8 @@ fftw_plan shared_plan(PlanKind kind, int length, double* input, double* output) 
         return plan;
     }
     constexpr unsigned flags = FFTW_ESTIMATE | FFTW_DESTROY_INPUT;
-    switch (kind) {
-        case PlanKind::complex:
-            plan = fftw_plan_dft_1d(length, as_complex(input), as_complex(output), FFTW_FORWARD, flags);
-            break;
-        case PlanKind::real_forward:
-            plan = fftw_plan_dft_r2c_1d(length, input, as_complex(output), flags);
-            break;
-        case PlanKind::real_backward:
-            plan = fftw_plan_dft_c2r_1d(length, as_complex(input), output, flags);
-            break;
-    }
+    plan = kind == PlanKind::to_modes ? fftw_plan_dft_r2c_1d(length, input, as_complex(output), flags)
+                                      : fftw_plan_dft_c2r_1d(length, as_complex(input), output, flags);
     return plan;
 }
 
@@ -58,21 +49,12 @@ int fast_size(double n) {
     return 8 * largest_unit;
 }
 
-ComplexFft::ComplexFft(int length)
-    : input_(2 * static_cast<std::size_t>(length)),
-      output_(input_.size()),
-      plan_(shared_plan(PlanKind::complex, length, input_.data(), output_.data())) {}
-
-void ComplexFft::execute() {
-    fftw_execute_dft(plan_, as_complex(input_.data()), as_complex(output_.data()));
-}
-
 RealFft::RealFft(int length) : values_(length), modes_(2 * (values_.size() / 2 + 1)) {}
 
 void RealFft::to_modes() {
     if (forward_ == nullptr) {
         const int length = static_cast<int>(values_.size());
-        forward_ = shared_plan(PlanKind::real_forward, length, values_.data(), modes_.data());
+        forward_ = shared_plan(PlanKind::to_modes, length, values_.data(), modes_.data());
     }
     fftw_execute_dft_r2c(forward_, values_.data(), as_complex(modes_.data()));
 }
@@ -80,7 +62,7 @@ void RealFft::to_modes() {
 void RealFft::to_values() {
     if (backward_ == nullptr) {
         const int length = static_cast<int>(values_.size());
-        backward_ = shared_plan(PlanKind::real_backward, length, modes_.data(), values_.data());
+        backward_ = shared_plan(PlanKind::to_values, length, modes_.data(), values_.data());
     }
     fftw_execute_dft_c2r(backward_, as_complex(modes_.data()), values_.data());
 }

@@ -9,21 +9,6 @@ namespace undular {
 /// The least length ≥ `n` on a ladder of multiples of 8 with small prime factors.
 int fast_size(double n);
 
-/// An unnormalised forward transform between its own two arrays of interleaved complex numbers.
-class ComplexFft {
-public:
-    explicit ComplexFft(int length);
-
-    [[nodiscard]] double* input() { return input_.data(); }
-    [[nodiscard]] const double* output() const { return output_.data(); }
-    void execute();
-
-private:
-    Aligned<double> input_;
-    Aligned<double> output_;
-    fftw_plan_s* plan_;
-};
-
 /// Unnormalised transforms between its own `length` real values and length/2 + 1 interleaved complex modes.
 class RealFft {
 public:

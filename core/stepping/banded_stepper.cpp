@@ -5,11 +5,11 @@
 #include <optional>
 
 #include "core/spectral/collocation.hpp"
-#include "core/spectral/cosine_transform.hpp"
 #include "core/spectral/derivative.hpp"
 #include "core/stepping/convergence.hpp"
 #include "core/stepping/flush_denormals.hpp"
-#include "core/stepping/pointwise.hpp"
+#include "core/stepping/second_core.hpp"
+#include "core/stepping/slope.hpp"
 #include "core/stepping/stage_corrector.hpp"
 
 namespace undular {
@@ -37,23 +37,6 @@ UNDULAR_VECTORISED void evaluate_polynomial(const std::array<double, Stages> gro
     }
 }
 
-/// What the invariants lose in unit time to `damping`, at a stage with these values of u and of δE/δu.
-UNDULAR_VECTORISED Invariants damping_losses(const std::vector<double>& quadrature, const double* damping,
-                                             const double* u, const double* flux) {
-    double mass = 0;
-    double l2 = 0;
-    double energy = 0;
-    const double* weights = quadrature.data();
-    const std::size_t count = quadrature.size();
-#pragma omp simd reduction(+ : mass, l2, energy)
-    for (std::size_t j = 0; j < count; ++j) {
-        mass += weights[j] * damping[j];
-        l2 += weights[j] * damping[j] * u[j];
-        energy += weights[j] * damping[j] * flux[j];
-    }
-    return {mass, 2 * l2, energy};
-}
-
 template <int Stages>
 class BandedStepper final : public Stepper {
 public:
@@ -63,13 +46,15 @@ public:
           state_(u),
           absorption_(absorption_rates(settings, grid_)),
           linear_(settings, grid_, absorption_),
-          derivative_(std::get<TangentMap>(u.domain), grid_.n),
-          transform_(grid_.n),
           convergence_(settings.magnitude),
           u_(grid_.n + 1),
           previous_u_(u_) {
-        for (StageArrays<Stages>* arrays : {&stages_, &values_, &fluxes_, &slopes_}) {
-            arrays->fill(u_);
+        stages_.fill(u_);
+        slopes_.fill(u_);
+        evaluators_.assign(Stages, Slope(settings.equation, std::get<TangentMap>(u.domain), grid_.n));
+        constexpr int worth_sharing = 6000;
+        if (settings.second_core && grid_.n > worth_sharing && std::thread::hardware_concurrency() > 1) {
+            second_core_.emplace([this] { evaluate_slopes(Stages / 2, Stages); });
         }
         if (settings.absorb && settings.measure_absorption) {
             quadrature_ = quadrature_weights(grid_);
@@ -140,68 +125,36 @@ private:
         convergence_.start(step.slack);
         auto verdict = Convergence::Verdict::go_on;
         while (verdict == Convergence::Verdict::go_on) {
-            for (int i = 0; i < Stages; i += 2) {
-                transform(stages_, values_, i);
-                settings_.absorb ? conservative_slopes(i) : advective_slopes(i);
+            if (second_core_) {
+                second_core_->offer();
+                evaluate_slopes(0, Stages / 2);
+                second_core_->finish();
+            } else {
+                evaluate_slopes(0, Stages);
             }
             verdict = convergence_.judge(corrector->correct(u_, slopes_, stages_));
         }
         return verdict == Convergence::Verdict::converged;
     }
 
-    /// F = ∂x(A u^p/p + B u_xx) for stages `first` and `first` + 1.
-    void conservative_slopes(int first) {
-        const Equation& equation = settings_.equation;
-        const double factor = equation.nonlinear / (2.0 * grid_.n * equation.power);
-        for (const int i : {first, first + 1}) {
-            const double* u = values_[i].data();
-            multiply_by_power(factor, u, equation.power - 1, u, fluxes_[i].data(), grid_.n + 1);
-        }
-        transform(fluxes_, fluxes_, first);
-        for (const int i : {first, first + 1}) {
-            derivative_.apply(stages_[i].data(), slopes_[i].data());
-            derivative_.add(equation.dispersion, slopes_[i].data(), fluxes_[i].data());
-            derivative_.apply(fluxes_[i].data(), slopes_[i].data());
-        }
-    }
-
-    /// F = A u^(p-1) u_x + B u_xxx. It needs a third transform, and aliases exactly as the paper's form does.
-    void advective_slopes(int first) {
-        const Equation& equation = settings_.equation;
-        for (const int i : {first, first + 1}) {
-            derivative_.apply(stages_[i].data(), fluxes_[i].data());
-        }
-        transform(fluxes_, slopes_, first);
-        for (const int i : {first, first + 1}) {
-            multiply_by_power(equation.nonlinear / (2.0 * grid_.n), values_[i].data(), equation.power - 1,
-                              slopes_[i].data(), slopes_[i].data(), grid_.n + 1);
-        }
-        transform(slopes_, slopes_, first);
-        for (const int i : {first, first + 1}) {
-            derivative_.apply(fluxes_[i].data(), fluxes_[i].data());
-            derivative_.add(equation.dispersion, fluxes_[i].data(), slopes_[i].data());
+    void evaluate_slopes(int first, int end) {
+        for (int i = first; i < end; ++i) {
+            if (settings_.absorb) {
+                evaluators_[i].conservative(stages_[i].data(), slopes_[i].data());
+            } else {
+                evaluators_[i].advective(stages_[i].data(), slopes_[i].data());
+            }
         }
     }
 
     /// Integrates the damping term over the step with the method's own quadrature.
     void measure_absorption(double step) {
-        StageArrays<Stages>& damping = slopes_;
-        for (int i = 0; i < Stages; ++i) {
-            multiply_by_power(1, absorption_.data(), 1, stages_[i].data(), damping[i].data(), grid_.n + 1);
-        }
-        for (int i = 0; i < Stages; i += 2) {
-            transform(damping, damping, i);
-            transform(fluxes_, fluxes_, i);
-        }
         absorbed_ = {};
         for (int i = 0; i < Stages; ++i) {
-            absorbed_ += -step * tableau_.weights[i] *
-                         damping_losses(quadrature_, damping[i].data(), values_[i].data(), fluxes_[i].data());
+            absorbed_ +=
+                -step * tableau_.weights[i] *
+                evaluators_[i].losses(absorption_.data(), stages_[i].data(), quadrature_, slopes_[i].data());
         }
-    }
-
-    void transform(const StageArrays<Stages>& from, StageArrays<Stages>& to, int first) {
-        transform_.apply(from[first].data(), from[first + 1].data(), to[first].data(), to[first + 1].data());
     }
 
     const GaussTableau<Stages>& tableau_ = GaussTableau<Stages>::get();
@@ -210,8 +163,7 @@ private:
     Series state_;
     Aligned<double> absorption_;
     LinearPart linear_;
-    Derivative derivative_;
-    CosineTransform transform_;
+    std::vector<Slope> evaluators_;
     Convergence convergence_;
     std::optional<StageCorrector<Stages, float>> quick_corrector_;
     std::optional<StageCorrector<Stages, double>> precise_corrector_;
@@ -221,10 +173,9 @@ private:
     Aligned<double> previous_u_;
     double previous_step_ = 0;  ///< Zero unless `stages_` are those of the step from `previous_u_` to `u_`.
     StageArrays<Stages> stages_;
-    StageArrays<Stages> values_;
-    StageArrays<Stages> fluxes_;
     StageArrays<Stages> slopes_;
     Invariants absorbed_;
+    std::optional<SecondCore> second_core_;
 };
 
 }  // namespace

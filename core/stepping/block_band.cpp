@@ -10,25 +10,19 @@ template <typename Real, std::size_t Count>
 UNDULAR_VECTORISED void eliminate_tile_rows(const std::vector<TileRow<Real>>& matrix, std::size_t which,
                                             std::complex<double> shift,
                                             InversePivots<Real, Count>* inverses) {
-    tiles::RealMatrix<Real> identity{};
-    for (int j = 0; j < tiles::size; ++j) {
-        identity[j][j] = 1;
-    }
-    const auto shift_re = static_cast<Real>(shift.real());
-    const auto shift_im = static_cast<Real>(shift.imag());
     for (std::size_t row = 0; row < matrix.size(); ++row) {
         tiles::Matrix<Real>& pivot = inverses[row][which];
+        pivot = {};
         for (int j = 0; j < tiles::size; ++j) {
-#pragma omp simd
-            for (int i = 0; i < tiles::size; ++i) {
-                pivot[j].re[i] = matrix[row].diagonal[j][i] + shift_re * identity[j][i];
-                pivot[j].im[i] = shift_im * identity[j][i];
+            for (int i = 0; i < tiles::size / 2; ++i) {
+                pivot[j].re[2 * i + 1 - j % 2] = matrix[row].middle[j][i];
             }
-            if (row > 0) {
-                const auto carried = tiles::times(inverses[row - 1][which], matrix[row - 1].upper[j]);
-                tiles::subtract(pivot[j],
-                                tiles::times(matrix[row].lower, carried.re.data(), carried.im.data()));
-            }
+            pivot[j].re[j] = matrix[row].diagonal[j] + static_cast<Real>(shift.real());
+            pivot[j].im[j] = static_cast<Real>(shift.imag());
+        }
+        for (int j = 0; j < tiles::size && row > 0; ++j) {
+            const auto carried = tiles::times_column(inverses[row - 1][which], matrix[row - 1].upper, j);
+            tiles::subtract(pivot[j], tiles::times(matrix[row].lower, carried.re.data(), carried.im.data()));
         }
         tiles::invert(pivot);
     }

@@ -9,12 +9,14 @@
 
 namespace undular {
 
-/// One row of tiles of a real block-tridiagonal matrix, which can hold any band of half-width up to 16.
+/// One row of tiles of a real block-tridiagonal matrix. It can hold the main diagonal and the odd ones up
+/// to 15.
 template <typename Real>
 struct alignas(cache_line) TileRow {
-    tiles::RealMatrix<Real> lower;
-    tiles::RealMatrix<Real> diagonal;
-    tiles::RealMatrix<Real> upper;
+    tiles::Chequer<Real> lower;
+    tiles::Chequer<Real> upper;
+    tiles::Chequer<Real> middle;
+    tiles::Column<Real> diagonal;
 };
 
 /// Solves (shift·I + M) x = r for a real block-tridiagonal M and `Count` complex shifts, by block

@@ -99,14 +99,14 @@ template <typename Real>
 void LinearPart::write(double step, std::span<TileRow<Real>> matrix) const {
     for (std::size_t row = 0; row <= rows_; ++row) {
         TileRow<Real>& tile_row = matrix[row / tiles::size];
-        const std::array parts{&tile_row.lower, &tile_row.diagonal, &tile_row.upper};
+        const std::array parts{&tile_row.lower, &tile_row.middle, &tile_row.upper};
         const std::size_t line = row % tiles::size;
         for (std::size_t i = 0; i <= reach; ++i) {
             const std::size_t column = tiles::size + line + 2 * i - reach;
-            (*parts[column / tiles::size])[column % tiles::size][line] =
+            (*parts[column / tiles::size])[column % tiles::size][line / 2] =
                 static_cast<Real>(step * odd_diagonals_[row][i]);
         }
-        tile_row.diagonal[line][line] = static_cast<Real>(step * absorption_[row]);
+        tile_row.diagonal[line] = static_cast<Real>(step * absorption_[row]);
     }
 }
 

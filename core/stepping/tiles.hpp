@@ -25,42 +25,49 @@ using RealMatrix = std::array<Column<Real>, size>;
 template <typename Real>
 using Matrix = std::array<Vector<Real>, size>;
 
-/// A real matrix times the vector re + i·im.
+/// A real matrix whose entries vanish where row + column is even. Entry [j][i] is in column j, and in the
+/// i-th row of the other parity.
 template <typename Real>
-Vector<Real> times(const RealMatrix<Real>& matrix, const Real* re, const Real* im) {
+using Chequer = std::array<std::array<Real, size / 2>, size>;
+
+/// matrix·(re + i·im)
+template <typename Real>
+Vector<Real> times(const Chequer<Real>& matrix, const Real* re, const Real* im) {
     Vector<Real> y;
 #pragma omp simd
-    for (int i = 0; i < size; ++i) {
-        // Separate sums shorten the chain of dependent additions.
+    for (int i = 0; i < size / 2; ++i) {
         Real even_re = 0;
         Real even_im = 0;
         Real odd_re = 0;
         Real odd_im = 0;
 #pragma GCC unroll 8
         for (int j = 0; j < size; j += 2) {
-            even_re += matrix[j][i] * re[j];
-            even_im += matrix[j][i] * im[j];
-            odd_re += matrix[j + 1][i] * re[j + 1];
-            odd_im += matrix[j + 1][i] * im[j + 1];
+            odd_re += matrix[j][i] * re[j];
+            odd_im += matrix[j][i] * im[j];
+            even_re += matrix[j + 1][i] * re[j + 1];
+            even_im += matrix[j + 1][i] * im[j + 1];
         }
-        y.re[i] = even_re + odd_re;
-        y.im[i] = even_im + odd_im;
+        y.re[2 * i] = even_re;
+        y.re[2 * i + 1] = odd_re;
+        y.im[2 * i] = even_im;
+        y.im[2 * i + 1] = odd_im;
     }
     return y;
 }
 
-/// A complex matrix times a real vector.
+/// `matrix` times one column of `chequer`.
 template <typename Real>
-Vector<Real> times(const Matrix<Real>& matrix, const Column<Real>& x) {
+Vector<Real> times_column(const Matrix<Real>& matrix, const Chequer<Real>& chequer, int column) {
+    const Vector<Real>* columns = &matrix[1 - column % 2];
     Vector<Real> y;
 #pragma omp simd
     for (int i = 0; i < size; ++i) {
         Real re = 0;
         Real im = 0;
-#pragma GCC unroll 16
-        for (int j = 0; j < size; ++j) {
-            re += matrix[j].re[i] * x[j];
-            im += matrix[j].im[i] * x[j];
+#pragma GCC unroll 8
+        for (int j = 0; j < size / 2; ++j) {
+            re += columns[2 * j].re[i] * chequer[column][j];
+            im += columns[2 * j].im[i] * chequer[column][j];
         }
         y.re[i] = re;
         y.im[i] = im;
@@ -73,6 +80,7 @@ template <typename Real>
 void multiply(const Matrix<Real>& matrix, const Vector<Real>& x, Real* re, Real* im) {
 #pragma omp simd
     for (int i = 0; i < size; ++i) {
+        // Separate sums shorten the chain of dependent additions.
         Real re_re = 0;
         Real im_im = 0;
         Real re_im = 0;

@@ -196,6 +196,11 @@ TEST(SolverThreads, GiveTheSameResultEveryTime) {
     EXPECT_EQ(*first, *other);
 }
 
+TEST(SolverThreads, ShareTheStagesOfALargeGrid) {
+    const Summary summary = solved(by_hand(soliton_scenario(0.02), 6400, 200, 4));
+    EXPECT_LT(error_in_soliton(*summary.last), 1e-10);
+}
+
 TEST(SolverThreads, StopWhenAskedFromAnotherThread) {
     const std::stop_source source;
     std::atomic<bool> started = false;

@@ -76,17 +76,15 @@ TEST(FastSize, IsAtMostAnEighthTooLarge) {
 
 TEST(CosineTransform, MatchesItsDefinitionForEvenAndOddSizes) {
     for (const int n : {16, 17, 50, 101, 256}) {
-        const std::array inputs{noise(n + 1, 1), noise(n + 1, 2)};
-        std::array outputs = inputs;
-        CosineTransform(n).apply(outputs[0].data(), outputs[1].data(), outputs[0].data(), outputs[1].data());
-        for (int which = 0; which < 2; ++which) {
-            for (int k = 0; k <= n; ++k) {
-                double sum = 0;
-                for (int j = 0; j <= n; ++j) {
-                    sum += (j == 0 || j == n ? 1 : 2) * inputs[which][j] * std::cos(pi * j * k / n);
-                }
-                ASSERT_NEAR(outputs[which][k], sum, 1e-11) << "n = " << n << ", k = " << k;
+        const std::vector<double> input = noise(n + 1, 1);
+        std::vector<double> output = input;
+        CosineTransform(n).apply(output.data(), output.data());
+        for (int k = 0; k <= n; ++k) {
+            double sum = 0;
+            for (int j = 0; j <= n; ++j) {
+                sum += (j == 0 || j == n ? 1 : 2) * input[j] * std::cos(pi * j * k / n);
             }
+            ASSERT_NEAR(output[k], sum, 1e-11) << "n = " << n << ", k = " << k;
         }
     }
 }
