@@ -5,6 +5,7 @@
 #include <QApplication>
 #include <QLoggingCategory>
 #include <array>
+#include <cmath>
 #include <cstdio>
 #include <stdexcept>
 
@@ -17,10 +18,20 @@
 namespace undular {
 namespace {
 
+void check_frame_speed(const Run& run) {
+    // Further than this, doubles could not tell the pixels of the view apart.
+    const double fastest = 1e9 * run.info.window.width() / run.problem.final_time;
+    const double speed = run.scenario.view.frame_speed;
+    if (std::abs(speed) > fastest) {
+        throw InputError(Field::view, fmt::format("the frame speed is {}, but must be at most {:.3g} in size", speed, fastest));
+    }
+}
+
 ui::Scene scene_from(Run run, const Arguments& arguments, const RenderRequest& request) {
     View& view = run.scenario.view;
     view.overlays = request.overlays.value_or(view.overlays);
     view.frame_speed = request.frame_speed.value_or(view.frame_speed);
+    check_frame_speed(run);
     view.compactified = view.compactified || arguments.has("--compactified");
     view.clamped = view.clamped || arguments.has("--clamped");
     view.all_invariants = view.all_invariants || arguments.has("--all-invariants");
@@ -40,8 +51,8 @@ ui::Scene scene_from(Run run, const Arguments& arguments, const RenderRequest& r
     return scene;
 }
 
-void make_movie(const ui::Movie& movie) {
-    const std::stop_token stop = interruption();
+void make_movie(const ui::Movie& movie, const std::stop_token& stop) {
+    
     ui::MovieJob job(movie);
     const bool on_terminal = isatty(fileno(stderr)) != 0;
     QObject::connect(&job, &ui::MovieJob::progressed, &job, [&](int done, int count) {
@@ -77,7 +88,8 @@ ExitStatus run_render(const Arguments& arguments) {
     int word_count = 1;
     const QApplication application(word_count, words.data());
 
-    RenderRequest request = render_request_from(arguments);
+    const std::stop_token stop = interruption();
+ RenderRequest request = render_request_from(arguments);
     ui::Figure& figure = request.output.figure;
     figure.scene = scene_from(run_from(arguments), arguments, request);
     figure.plots =
@@ -88,7 +100,7 @@ ExitStatus run_render(const Arguments& arguments) {
                 ui::save_figure(figure, request.output.path);
                 break;
             case RenderRequest::Kind::movie:
-                make_movie(request.output);
+                make_movie(request.output, stop);
                 break;
             case RenderRequest::Kind::numbers:
                 ui::save_plot_data(figure.scene, figure.plots.front(), request.output.path);

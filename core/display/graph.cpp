@@ -87,7 +87,7 @@ std::vector<double> Graph::landmarks(Interval shown) const {
         const double gap =
             std::max(*period_ / static_cast<double>(landmarks_.size()), x.width() / max_tiled_landmarks);
         const double first = landmarks_.front() + gap * std::floor((x.low - landmarks_.front()) / gap);
-        const int count = static_cast<int>(x.width() / gap) + 3;
+        const int count = static_cast<int>(std::min(max_tiled_landmarks, x.width() / gap)) + 3;
         result = linspace({first, first + gap * (count - 1)}, count);
     } else {
         const auto first = std::ranges::lower_bound(landmarks_, x.low);

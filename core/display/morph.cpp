@@ -65,6 +65,19 @@ double value_between_points(const std::vector<double>& values, double position) 
 
 }  // namespace
 
+template <class Visit>
+void Morph::along_stretch(std::size_t next, double fraction, Visit visit) const {
+    const double left_shift = tracks_[next - 1].to - tracks_[next - 1].from;
+    const double right_shift = tracks_[next].to - tracks_[next].from;
+    const double left = tracks_[next - 1].from + fraction * left_shift;
+    const double right = tracks_[next].from + fraction * right_shift;
+    const double stretch = (right_shift - left_shift) / (right - left);
+    const auto end = static_cast<std::size_t>(std::ceil(right));
+    for (auto i = static_cast<std::size_t>(std::ceil(left)); i < end; ++i) {
+        visit(i, left_shift + stretch * (static_cast<double>(i) - left));
+    }
+}
+
 Morph::Morph(std::vector<double> before, std::vector<double> after)
     : before_(std::move(before)), after_(std::move(after)) {
     const auto change_at = [this](double position) {
@@ -96,23 +109,32 @@ Morph::Morph(std::vector<double> before, std::vector<double> after)
     }
     const auto end = static_cast<double>(before_.size());
     tracks_.push_back({end, end});
+    for (std::size_t next = 1; next < tracks_.size(); ++next) {
+        tracks_[next].leads_well = warp_beats_blend(next);
+    }
+}
+
+bool Morph::warp_beats_blend(std::size_t next) const {
+    double warped = 0;
+    double blended = 0;
+    along_stretch(next, 0.5, [&](std::size_t i, double shift) {
+        const auto position = static_cast<double>(i);
+        warped += std::abs(value_between_points(after_, position + shift / 2) -
+                           value_between_points(before_, position - shift / 2));
+        blended += std::abs(after_[i] - before_[i]);
+    });
+    return warped < blended / 2;
 }
 
 void Morph::write(double fraction, std::span<float> values) const {
-    std::size_t i = 0;
     for (std::size_t next = 1; next < tracks_.size(); ++next) {
-        const double left_shift = tracks_[next - 1].to - tracks_[next - 1].from;
-        const double right_shift = tracks_[next].to - tracks_[next].from;
-        const double left = tracks_[next - 1].from + fraction * left_shift;
-        const double right = tracks_[next].from + fraction * right_shift;
-        const double stretch = (right_shift - left_shift) / (right - left);
-        for (; i < values.size() && static_cast<double>(i) < right; ++i) {
+        along_stretch(next, fraction, [&](std::size_t i, double warp) {
             const auto position = static_cast<double>(i);
-            const double shift = left_shift + stretch * (position - left);
+            const double shift = tracks_[next].leads_well ? warp : 0;
             values[i] = static_cast<float>(
                 (1 - fraction) * value_between_points(before_, position - fraction * shift) +
                 fraction * value_between_points(after_, position + (1 - fraction) * shift));
-        }
+        });
     }
 }
 

@@ -21,7 +21,14 @@ private:
     struct Track {
         double from = 0;
         double to = 0;
+        /// Whether following it and the one before explains the change between them better than a blend.
+        bool leads_well = true;
     };
+
+    /// Calls visit(i, shift) for each grid point between tracks next - 1 and next, at `fraction` of the way.
+    template <class Visit>
+    void along_stretch(std::size_t next, double fraction, Visit visit) const;
+    [[nodiscard]] bool warp_beats_blend(std::size_t next) const;
 
     std::vector<double> before_;
     std::vector<double> after_;

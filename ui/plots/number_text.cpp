@@ -53,7 +53,10 @@ QString resolved_text(double value, double resolution) {
 }
 
 QString error_text(double value) {
-    return value == 0 ? "0" : typeset_number(QString::number(value, 'e', 1));
+    if (std::abs(value) >= 0.01 && std::abs(value) < 100) {
+ return resolved_text(value, std::abs(value) / 10);
+}
+ return value == 0 ? "0" : typeset_number(QString::number(value, 'e', 1));
 }
 
 }  // namespace undular::ui

@@ -15,7 +15,7 @@ QString number_text(double value, int digits = 3);
 /// length.
 QString resolved_text(double value, double resolution);
 
-/// An error or a drift: always two digits and a power of ten, or 0.
+/// An error or a drift: two digits, with a power of ten unless it is near 1.
 QString error_text(double value);
 
 }  // namespace undular::ui

@@ -51,7 +51,7 @@ public:
     [[nodiscard]] QSize minimumSizeHint() const override { return {200, 120}; }
 
 signals:
-    /// Plain text such as "x = 1.25   u = 0.731"; empty when the pointer has left the axes.
+    /// Plain text such as "x = 1.25,  u = 0.731"; empty when the pointer has left the axes.
     void cursor_moved(const QString& readout);
     /// A click on the waterfall, the map or the conservation plot.
     void time_picked(double time);

@@ -23,7 +23,7 @@ struct Scene {
     View view{};                             ///< Used in place of run->scenario.view.
     std::shared_ptr<const Theory> theory{};  ///< Of run->problem.
 
-    /// A run to compare with. The profile shows its nearest frame, and says if that is another instant.
+    /// A run that the profile compares with, at the same instant.
     std::shared_ptr<const Run> pinned{};
     QString label{};  ///< What sets `run` apart from `pinned`, such as "ε = 0.05". Plain text.
     QString pinned_label{};

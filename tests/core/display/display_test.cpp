@@ -222,6 +222,25 @@ TEST(Morph, DoesNotMistakeANewCrestForOneThatHasFaded) {
     }
 }
 
+TEST(Morph, LeavesNoStreaksWhereWavesPassThroughEachOther) {
+    // Crests are born and vanish all the time, and each step is short enough for a plain blend to be close.
+    const auto waves = [](double time) {
+        std::vector<double> values;
+        for (const double x : linspace({0, 20}, 800)) {
+            values.push_back(std::sin(2 * x - time) + 0.6 * std::sin(3.3 * x + 2 * time) + 0.3 * std::sin(5.1 * x + 3 * time));
+        }
+        return values;
+    };
+    std::vector<float> half_way(800);
+    for (const double time : linspace({0, 20}, 201)) {
+        Morph(waves(time - 0.05), waves(time + 0.05)).write(0.5, half_way);
+        const std::vector<double> exact = waves(time);
+        for (std::size_t i = 0; i < exact.size(); ++i) {
+            ASSERT_NEAR(half_way[i], exact[i], 0.04) << time << " " << i;
+        }
+    }
+}
+
 TEST(SpaceTimeGrid, FillsOnlyWhatHasBeenComputed) {
     History history;
     history.add(frame_of(sech_squared, 0));

@@ -97,9 +97,22 @@ TEST(Profile, ComparesAPinnedRunOnlyAtTheSameInstant) {
     scene.pinned_label = "old";
     const Chart chart = chart_of(PlotKind::profile, scene);
     EXPECT_NEAR(crest_of(line_in(chart, Ink::pinned)).u, 3.3, 1e-6);
-    EXPECT_EQ(legend_text(chart), "new; pinned: old, largest difference 3.0×10⁻¹; ");
+    EXPECT_EQ(legend_text(chart), "new; pinned: old, largest difference 0.30; ");
     scene.frame = scene.run->history.at(7);
     EXPECT_EQ(legend_text(chart_of(PlotKind::profile, scene)), "new; pinned: old (at t = 6.00); ");
+}
+
+TEST(Profile, InterpolatesAPinnedRunBetweenFramesThatAreCloseEnough) {
+    Scene scene = scene_at(0.25);
+    scene.pinned = exact_run("sech(x)", unit_soliton, 100);
+    for (const double time : {0.25, 6.25, 11.75}) {
+        scene.frame = scene.run->history.at(time);
+        const Chart chart = chart_of(PlotKind::profile, scene);
+        EXPECT_TRUE(legend_has(chart, "difference below"));
+        for (const CurvePoint point : line_in(chart, Ink::pinned)) {
+            ASSERT_NEAR(point.u, unit_soliton(point.x, time), 1e-4);
+        }
+    }
 }
 
 TEST(Profile, PreviewsRemoteNarrowDataWithNoRun) {

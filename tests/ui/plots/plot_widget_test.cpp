@@ -95,7 +95,7 @@ TEST(PlotWidget, TheReadoutGivesTheSolutionUnderThePointer) {
     QString readout;
     QObject::connect(&plot, &PlotWidget::cursor_moved, [&](const QString& text) { readout = text; });
     QTest::mouseMove(plot.windowHandle(), plot.at(6, 1));
-    EXPECT_NEAR(readout.section(' ', 2, 2).toDouble(), 6, 0.05);
+    EXPECT_NEAR(readout.section(',', 0, 0).mid(4).toDouble(), 6, 0.05);
     EXPECT_TRUE(readout.endsWith("u = 3.000")) << readout.toStdString();
     QTest::mouseMove(plot.windowHandle(), {2, 2});
     EXPECT_EQ(readout, "");

@@ -104,7 +104,7 @@ std::vector<Column> ConservationPlot::data(const Scene& scene, const Chart& /*ch
 }
 
 QString ConservationPlot::readout(const Chart& chart, CurvePoint point) const {
-    return "t = " + axis_value_text(point.x, chart.horizontal) + "   " + error_text(std::pow(10, point.u));
+    return "t = " + axis_value_text(point.x, chart.horizontal) + ",  " + error_text(std::pow(10, point.u));
 }
 
 }  // namespace undular::ui

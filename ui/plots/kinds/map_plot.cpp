@@ -113,9 +113,9 @@ std::vector<Column> MapPlot::data(const Scene& scene, const Chart& chart) const 
 QString MapPlot::readout(const Chart& chart, CurvePoint point) const {
     const GridLayout& layout = grid_.layout();
     QString text = "x = " + axis_value_text(point.x + layout.frame_speed * point.u, chart.horizontal) +
-                   "   t = " + axis_value_text(point.u, chart.vertical);
+                   ",  t = " + axis_value_text(point.u, chart.vertical);
     if (const std::optional<double> u = grid_.value_at(point.x, point.u)) {
-        text += "   u ≈ " + resolved_text(*u, image_range_.width() / 50);
+        text += ",  u ≈ " + resolved_text(*u, image_range_.width() / 50);
     }
     return text;
 }

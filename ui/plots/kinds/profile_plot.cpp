@@ -1,12 +1,10 @@
 #include "ui/plots/kinds/profile_plot.hpp"
 
-#include <algorithm>
-#include <cmath>
-
 #include "core/spectral/background.hpp"
 #include "ui/plots/kinds/common_parts.hpp"
 #include "ui/plots/number_text.hpp"
 #include "ui/plots/overlays/overlay_drawing.hpp"
+#include "ui/plots/overlays/pinned_run.hpp"
 
 namespace undular::ui {
 namespace {
@@ -63,45 +61,6 @@ void shade_outside_window(const Run& run, const Abscissa& abscissa, Chart& chart
     }
 }
 
-/// The largest difference on the part of the line where both runs are accurate, if there is such a part.
-std::optional<double> difference_from_pinned(const ProfileStage& stage, const Graph& pinned) {
-    const Interval& mine = stage.scene.run->info.window;
-    const Interval& theirs = stage.scene.pinned->info.window;
-    const Interval shared{stage.abscissa.position_of(std::max(mine.low, theirs.low)),
-                          stage.abscissa.position_of(std::min(mine.high, theirs.high))};
-    return shared.width() > 0 ? std::optional(largest_difference(stage.solution, pinned, shared))
-                              : std::nullopt;
-}
-
-void add_pinned(const ProfileStage& stage, Chart& chart) {
-    const Stroke stroke{Ink::pinned, 1.5};
-    const Scene& scene = stage.scene;
-    const FramePtr frame = scene.pinned->history.at(stage.time());
-    const QString name = "pinned" + (scene.pinned_label.isEmpty() ? "" : ": " + scene.pinned_label);
-    const double span = time_span(*scene.run);
-    if (stage.time() > scene.pinned->history.frames().back()->time + span / frames_per_run) {
-        chart.legend.push_back({stroke, name + " (ended at " + time_text(*scene.pinned, frame->time) + ")"});
-        return;
-    }
-    // Periodic data have no value at ±∞, and their copies would mean nothing beside a solution on the line.
-    Interval shown = stage.shown;
-    if (const auto* period = std::get_if<Interval>(&frame->u.domain); period && !scene.frame->u.periodic()) {
-        shown = {std::max(shown.low, stage.abscissa.position_of(period->low)),
-                 std::min(shown.high, stage.abscissa.position_of(period->high))};
-    }
-    const Graph graph(frame->u, stage.abscissa);
-    if (shown.width() > 0) {
-        chart.marks.emplace_back(LineMark{graph.trace(shown, stage.columns), stroke, name});
-    }
-    if (std::abs(frame->time - stage.time()) > 1e-9 * span) {
-        chart.legend.push_back({stroke, name + " (at " + time_text(*scene.run, frame->time) + ")"});
-        return;
-    }
-    const std::optional<double> difference = difference_from_pinned(stage, graph);
-    chart.legend.push_back(
-        {stroke, name, difference ? ", largest difference " + error_text(*difference) : ""});
-}
-
 void append_columns(const Curve& points, const QString& name, const Abscissa& abscissa,
                     std::vector<Column>& columns) {
     Column x{"x (" + name.toStdString() + ")", {}};
@@ -143,7 +102,7 @@ Chart ProfilePlot::solution_chart(const Scene& scene, const Zoom& zoom, int colu
                                                  ? scene.label
                                                  : chart.vertical.label + "(x, t)"});
     if (compared) {
-        add_pinned(stage, chart);
+        add_pinned_run(stage, chart);
     }
     for (const OverlayDrawing* overlay : overlays) {
         if (overlay->in_background()) {
@@ -209,7 +168,7 @@ std::vector<Column> ProfilePlot::data(const Scene& /*scene*/, const Chart& chart
 
 QString ProfilePlot::readout(const Chart& chart, CurvePoint point) const {
     const double x = abscissa_.x_at(point.x);
-    return "x = " + (abscissa_.map ? number_text(x, 4) : axis_value_text(x, chart.horizontal)) + "   " +
+    return "x = " + (abscissa_.map ? number_text(x, 4) : axis_value_text(x, chart.horizontal)) + ",  " +
            chart.vertical.label + " = " +
            axis_value_text(graph_ ? (*graph_)(point.x) : point.u, chart.vertical);
 }

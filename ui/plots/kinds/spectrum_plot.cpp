@@ -75,7 +75,7 @@ std::vector<Column> SpectrumPlot::data(const Scene& scene, const Chart& /*chart*
 QString SpectrumPlot::readout(const Chart& /*chart*/, CurvePoint point) const {
     const auto mode = static_cast<std::size_t>(std::lround(std::max(point.x, 0.0)));
     const QString text = "n = " + QString::number(mode);
-    return mode < sizes_.size() ? text + "   |coefficient| = " + error_text(sizes_[mode]) : text;
+    return mode < sizes_.size() ? text + ",  |coefficient| = " + error_text(sizes_[mode]) : text;
 }
 
 }  // namespace undular::ui

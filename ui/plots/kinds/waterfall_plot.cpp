@@ -179,7 +179,7 @@ QString WaterfallPlot::readout(const Chart& chart, CurvePoint point) const {
         return {};
     }
     return "x = " + axis_value_text(position + view.frame_speed * time, chart.horizontal) +
-           "   t = " + axis_value_text(time, {.range = {0, view.time_span}});
+           ",  t = " + axis_value_text(time, {.range = {0, view.time_span}});
 }
 
 std::optional<double> WaterfallPlot::time_at(CurvePoint point) const {

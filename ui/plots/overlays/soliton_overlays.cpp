@@ -12,7 +12,7 @@ public:
     [[nodiscard]] bool in_background() const override { return true; }
 
     void on_profile(const ProfileStage& stage, Chart& chart) const override {
-        const Stroke stroke{Ink::fitted, 4.2, Dash::solid, 0.6};
+        const Stroke stroke{Ink::fitted, 3.6, Dash::solid, 0.6};
         const Scene& scene = stage.scene;
         int number = 0;
         for (const FittedSoliton& fit : scene.theory->fitter->fit(*scene.frame, scene.run->info.window)) {
