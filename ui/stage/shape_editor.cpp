@@ -21,8 +21,12 @@ constexpr std::array<std::pair<ShapeKind, const char*>, 4> shape_commands{
      {ShapeKind::step, "Add a step"},
      {ShapeKind::soliton, "Add a soliton"}}};
 
+/// Handles lie on the graph of u₀, and would only distract from a picture that does not show it.
 bool handles_wanted(Session& session) {
-    return !session.playback().playing() && !session.scenario().table;
+    const Playback& playback = session.playback();
+    const Scenario& scenario = session.scenario();
+    const bool data_shown = playback.time() == 0 || scenario.view.overlays.contains(Overlay::initial_data);
+    return data_shown && !playback.playing() && !scenario.table;
 }
 
 }  // namespace
