@@ -63,8 +63,8 @@ TEST_P(SlowPaperSettings, LeaveTheErrorOfThePapersMethod) {
     const double error = deviation_from_reference(summary.last->u, run.name).absolute;
     EXPECT_NEAR(error, run.error, 0.05 * run.error);
     RecordProperty("figures",
-                   fmt::format("error {:.1e} drift {:.1e} unresolved {:.1e} last {:.0e}", error,
-                               summary.energy_drift, summary.last->unresolved,
+                   fmt::format("error {:.1e} drift {:.1e} at the end {:.1e} last {:.0e}", error,
+                               summary.energy_drift, summary.last->drift.energy,
                                std::ranges::max(std::span(summary.last->u.coefficients).last(20))));
 }
 
@@ -190,9 +190,11 @@ TEST_P(SlowRandomProblems, AgreeWithTheFourierMethodOnAWidePeriod) {
     const Summary summary = solve(problem, {});
     Numerics fourier;
     fourier.tolerance = 1e-5;
-    const Summary check = solve(tapered_for(problem, summary.info.window, 1e-7, 1), fourier);
+    const Summary check = solve(tapered_for(problem, summary.info.window, 2e-6, 1), fourier);
     ASSERT_EQ(check.status, Status::finished) << check.message;
     const double error = deviation_of(summary.last->u, summary.info.window, Sampler(check.last->u)).relative;
+    EXPECT_LE(error, default_tolerance);
+    RecordProperty("difference", fmt::format("{:.1e}", error));
     // The check has an error of its own, which is no fault of the estimate.
     expect_trustworthy(summary, std::max(error - *check.estimated_error, 0.0), default_tolerance);
 }
