@@ -53,7 +53,7 @@ std::vector<Command> commands() {
         {"theory",
          "PROBLEM",
          "Print what theory says of a problem, such as when it breaks, as JSON.",
-         {problem_flags()},
+         {problem_flags(), numerics_flags()},
          print_theory},
     };
 }

@@ -66,9 +66,9 @@ InputError for_terminal(const InputError& error, const Scenario& scenario, const
             }
         }
         if (const auto* smooth = std::get_if<SmoothOver>(&mistake.remedy)) {
-            mistake.message += " with --smooth " + format_number(smooth->width);
+            mistake.message += fmt::format(" (--smooth {})", format_number(smooth->width));
         } else if (const auto* periodic = std::get_if<SolveOnPeriod>(&mistake.remedy)) {
-            mistake.message += " with --period " + format_interval(periodic->period);
+            mistake.message += fmt::format(" (--period {})", format_interval(periodic->period));
         }
         if (mistake.position) {
             mistake.message +=

@@ -5,6 +5,7 @@
 #include <array>
 #include <filesystem>
 #include <map>
+#include <stdexcept>
 #include <system_error>
 
 #include "app/messages.hpp"
@@ -72,6 +73,9 @@ std::string profile_csv(const Summary& summary, int points) {
 
 void write_output(std::string_view flag, const std::string& path, const Run& run, const Summary& summary,
                   int points) {
+    if (interruption().stop_requested()) {
+        throw std::runtime_error("interrupted before writing " + path);
+    }
     if (flag == "--out") {
         save_run(run, path);
         return;
@@ -82,17 +86,14 @@ void write_output(std::string_view flag, const std::string& path, const Run& run
     } else {
         text = flag == "--csv" ? profile_csv(summary, points) : summary_json(run.problem, summary);
     }
-    if (interruption().stop_requested()) {
-        throw std::runtime_error("interrupted before writing " + path);
-    }
     path == "-" ? print_output(text) : write_file(path, text);
 }
 
 void tell_summary(const Summary& summary) {
     if (summary.last) {
         tell(fmt::format(
-            "reached t = {} with N = {} in {} steps and {} s; {}", format_number(summary.last->time, 6),
-            summary.n, summary.last->step, format_number(summary.seconds, 2),
+            "reached t = {} with N = {} in {} step{} and {} s; {}", format_number(summary.last->time, 6),
+            summary.n, summary.last->step, summary.last->step == 1 ? "" : "s", format_number(summary.seconds, 2),
             summary.estimated_error ? "estimated error " + format_number(*summary.estimated_error, 1)
                                     : "no estimate of the error"));
     }

@@ -101,7 +101,7 @@ private:
         const double speed = evaluate(speed_formula, 0);
         const auto soliton = Soliton::of_speed(equation_, speed);
         if (!soliton) {
-            throw InputError(field_, fmt::format("there is no soliton of speed {}: {}",
+            throw InputError(field_, fmt::format("there is no soliton of speed {}. {}",
                                                  format_number(speed, 6), soliton.reason()));
         }
         const double order = equation_.power - 1;

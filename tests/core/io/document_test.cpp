@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <locale>
 #include <string>
 #include <utility>
 #include <vector>
@@ -68,6 +69,18 @@ TEST(ScenarioFiles, WhatIsWrittenReadsBackEqual) {
     }
     awkward.epsilon = -1;
     EXPECT_EQ(parse_scenario(scenario_text(awkward), "", Scrutiny::types), awkward);
+}
+
+TEST(ScenarioFiles, DoNotDependOnTheLocale) {
+    struct DecimalComma : std::numpunct<char> {
+        [[nodiscard]] char do_decimal_point() const override { return ','; }
+    };
+    const std::locale usual = std::locale::global(std::locale(std::locale(), new DecimalComma));
+    const Scenario read = parse_scenario(scenario_text(full_scenario()));
+    const double value = make_problem(parse_scenario("format = 1\nu0 = '1.5*sech(x)'")).initial.value(0);
+    std::locale::global(usual);
+    EXPECT_EQ(read, full_scenario());
+    EXPECT_EQ(value, 1.5);
 }
 
 TEST(ScenarioFiles, DefaultsAreLeftOut) {
