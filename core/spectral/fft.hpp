@@ -2,14 +2,17 @@
 
 #include "core/spectral/vectorised.hpp"
 
-struct fftw_plan_s;
-
 namespace undular {
+
+struct FftPlan;
 
 /// The least length ≥ `n` on a ladder of multiples of 8 with small prime factors.
 int fast_size(double n);
 
 /// Unnormalised transforms between its own `length` real values and length/2 + 1 interleaved complex modes.
+///
+/// An even length goes through a complex transform of half that length. FFTW plans those twenty times faster
+/// than real ones, and an automatic run needs dozens of lengths.
 class RealFft {
 public:
     explicit RealFft(int length);
@@ -22,8 +25,8 @@ public:
 private:
     Aligned<double> values_;
     Aligned<double> modes_;
-    fftw_plan_s* forward_ = nullptr;
-    fftw_plan_s* backward_ = nullptr;
+    const FftPlan* forward_ = nullptr;
+    const FftPlan* backward_ = nullptr;
 };
 
 }  // namespace undular

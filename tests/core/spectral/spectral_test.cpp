@@ -1,6 +1,7 @@
 #include <gtest/gtest.h>
 
 #include <cmath>
+#include <complex>
 #include <numbers>
 #include <random>
 
@@ -71,6 +72,29 @@ TEST(FastSize, IsAtMostAnEighthTooLarge) {
         EXPECT_GE(fast_size(n), n);
         EXPECT_LE(fast_size(n), n + n / 8);
         EXPECT_EQ(fast_size(n) % 8, 0);
+    }
+}
+
+TEST(RealFft, MatchesItsDefinitionAndInvertsItselfForEveryLength) {
+    for (int length = 2; length <= 40; ++length) {
+        RealFft fft(length);
+        const auto value = [](int j) { return std::sin(1.0 + j * j); };
+        for (int j = 0; j < length; ++j) {
+            fft.values()[j] = value(j);
+        }
+        fft.to_modes();
+        for (int k = 0; 2 * k <= length; ++k) {
+            std::complex<double> sum;
+            for (int j = 0; j < length; ++j) {
+                sum += value(j) * std::polar(1.0, -2 * std::numbers::pi * j * k / length);
+            }
+            EXPECT_LT(std::abs(sum - std::complex(fft.modes()[2 * k], fft.modes()[2 * k + 1])), 1e-12)
+                << length << ' ' << k;
+        }
+        fft.to_values();
+        for (int j = 0; j < length; ++j) {
+            EXPECT_NEAR(fft.values()[j], length * value(j), 1e-13) << length << ' ' << j;
+        }
     }
 }
 
