@@ -161,6 +161,10 @@ void Playback::advance(double seconds) {
 }
 
 void Playback::follow_simulation() {
+    // Waiting for the next tick would draw an instant that is already out of date.
+    if (playing_ && !speed_ && !replaying_ && !frozen_ && simulation_.up_to_date()) {
+        time_ = std::max(time_, simulation_.shown()->reached());
+    }
     if (simulation_.computing()) {
         if (!simulation_.up_to_date() && !playing_) {
             grace_.start();

@@ -8,6 +8,8 @@ namespace {
 
 /// Most runs have their first frame within this time, and then no empty plots are seen before it.
 constexpr int first_frame_wait_ms = 150;
+/// An unpaced run that ends within this time is drawn once; anything before its end would only flicker.
+constexpr int racing_head_start_ms = 150;
 
 }  // namespace
 
@@ -63,6 +65,9 @@ std::shared_ptr<const Run> Session::snapshot() const {
 void Session::run_again() {
     simulation_.start(scenario(), playback_.extent());
     playback_.play_from_start();
+    if (racing()) {
+        throttle_.postpone(racing_head_start_ms);
+    }
 }
 
 bool Session::can_continue() const {
@@ -142,15 +147,20 @@ void Session::show_new_run() {
     if (!document_.dragging() && simulation_.up_to_date()) {
         preview_.clear();
     }
-    throttle_.hurry();
+    if (!racing()) {
+        throttle_.hurry();
+    }
+}
+
+bool Session::racing() const {
+    return simulation_.computing() && playback_.playing() && !playback_.speed();
 }
 
 double Session::drawing_share() const {
     if (!simulation_.computing()) {
         return 0.85;
     }
-    const bool racing = playback_.playing() && !playback_.speed();
-    return racing ? 0.12 : 0.6;
+    return racing() ? 0.12 : 0.6;
 }
 
 }  // namespace undular::ui

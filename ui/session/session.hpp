@@ -51,6 +51,8 @@ private:
     void follow_document(Change change);
     void finish_drag();
     void show_new_run();
+    /// The solver is at work, and its frames are shown as fast as they come.
+    [[nodiscard]] bool racing() const;
     [[nodiscard]] double drawing_share() const;
 
     Document document_;
