@@ -3,11 +3,15 @@
 #include <fmt/core.h>
 #include <malloc.h>
 
+#include <QProcess>
 #include <chrono>
 
+#include "core/io/run_file.hpp"
+#include "core/io/scenario_file.hpp"
 #include "core/spectral/resample.hpp"
 #include "core/stepping/stepper.hpp"
 #include "tests/core/solver/support.hpp"
+#include "tests/support/scratch_folder.hpp"
 
 namespace undular {
 namespace {
@@ -17,23 +21,30 @@ struct Timing {
     double error = 0;
 };
 
-/// The median of a few runs of `work`, which returns the final solution, and its error against a reference.
+/// The median of a few runs of `work`, which returns a Timing.
 template <typename Work>
-Timing timing_of(const std::string& reference, int runs, const Work& work) {
-    std::vector<double> times;
-    Series u;
-    for (int run = 0; run < runs; ++run) {
-        const auto start = std::chrono::steady_clock::now();
-        u = work();
-        times.push_back(std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
-    }
-    std::ranges::sort(times);
-    return {times[times.size() / 2], deviation_from_reference(u, reference).absolute};
+Timing median_timing(std::size_t runs, const Work& work) {
+    std::vector<Timing> timings(runs);
+    std::ranges::generate(timings, work);
+    std::ranges::sort(timings, {}, &Timing::seconds);
+    return timings[runs / 2];
 }
 
-/// Times everything from the text of the formula to the last frame.
-Timing timing_of_solve(const Scenario& scenario, const std::string& reference, int runs) {
-    return timing_of(reference, runs, [&scenario] { return solved(scenario).last->u; });
+Timing timing_of(const Summary& summary, const std::string& reference) {
+    return {summary.seconds, deviation_from_reference(summary.last->u, reference).absolute};
+}
+
+/// Each solve has a new process, so that it finds no plans and no memory ready.
+Timing timing_of_solve(const Scenario& scenario, const std::string& reference, std::size_t runs) {
+    const ScratchFolder folder;
+    const std::filesystem::path input = folder.write("scenario.toml", scenario_text(scenario));
+    const std::filesystem::path output = folder / "run.h5";
+    return median_timing(runs, [&] {
+        QProcess program;
+        program.start(UNDULAR_PROGRAM, {"solve", input.c_str(), "--out", output.c_str()});
+        program.waitForFinished(-1);
+        return timing_of(*load_run(output).summary, reference);
+    });
 }
 
 Scenario automatic_at(double tolerance, const std::string& reference) {
@@ -77,30 +88,33 @@ constexpr int tuned_fourier_nodes = 3072;
 /// The Fourier baseline gets FFTW's measured plans, outside its time. FFTW remembers them, and must do so
 /// before anything else asks for a transform of this length.
 [[maybe_unused]] const bool fourier_plans_measured = [] {
-    double* values = fftw_alloc_real(tuned_fourier_nodes);
-    fftw_complex* modes = fftw_alloc_complex(tuned_fourier_nodes / 2 + 1);
-    constexpr unsigned flags = FFTW_PATIENT | FFTW_DESTROY_INPUT;
-    fftw_destroy_plan(fftw_plan_dft_r2c_1d(tuned_fourier_nodes, values, modes, flags));
-    fftw_destroy_plan(fftw_plan_dft_c2r_1d(tuned_fourier_nodes, modes, values, flags));
+    constexpr int pairs = tuned_fourier_nodes / 2;
+    fftw_complex* values = fftw_alloc_complex(pairs);
+    fftw_complex* modes = fftw_alloc_complex(pairs);
+    for (const int sign : {FFTW_FORWARD, FFTW_BACKWARD}) {
+        fftw_destroy_plan(fftw_plan_dft_1d(pairs, values, modes, sign, FFTW_PATIENT | FFTW_DESTROY_INPUT));
+    }
     fftw_free(values);
     fftw_free(modes);
     return true;
 }();
 
 /// Bare ETDRK4 steps, with no frames and no estimate, on a period, a taper and a step all tuned by hand.
-Series hand_tuned_fourier_shock() {
+Timing hand_tuned_fourier_shock() {
+    const auto start = std::chrono::steady_clock::now();
     constexpr int steps = 8000;
     const auto data = [](double x) { return (1 - std::tanh(x)) / 2 * std::erfc((-76 - x) / 2) / 2; };
     const auto stepper = make_stepper({{2, 1, 0.01}, Method::fourier},
                                       interpolate(data, {Interval{-90, 38}, tuned_fourier_nodes}));
     for (int step = 0; step < steps && stepper->advance({20.0 / steps, 0}); ++step) {
     }
-    return stepper->state();
+    return {std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count(),
+            deviation_from_reference(stepper->state(), "tanh-dsw").absolute};
 }
 
 void automatic_against_tuned_fourier(benchmark::State& state) {
     report_comparison(state, timing_of_solve(automatic_at(1e-6, "tanh-dsw"), "tanh-dsw", 9), "Fourier",
-                      timing_of("tanh-dsw", 9, hand_tuned_fourier_shock));
+                      median_timing(9, hand_tuned_fourier_shock));
 }
 
 double megabytes_in_use() {
@@ -119,8 +133,8 @@ void tenfold_n(benchmark::State& state) {
         const auto weigh = [&](const FramePtr& /*frame*/) {
             memory[which] = std::max(memory[which], megabytes_in_use() - before);
         };
-        timings[which] = timing_of("lorentz-p2", which == 0 ? 3 : 1,
-                                   [&] { return solved(scenario, {.on_frame = weigh}).last->u; });
+        timings[which] =
+            median_timing(3, [&] { return timing_of(solved(scenario, {.on_frame = weigh}), "lorentz-p2"); });
     }
     for ([[maybe_unused]] auto once : state) {
         state.SetIterationTime(timings[1].seconds);

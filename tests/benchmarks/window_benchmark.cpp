@@ -19,6 +19,12 @@
 namespace undular::ui {
 namespace {
 
+double resident_megabytes() {
+    double pages = 0;
+    std::ifstream("/proc/self/statm") >> pages >> pages;
+    return pages * static_cast<double>(sysconf(_SC_PAGESIZE)) / 1e6;
+}
+
 /// The real window at 1280×720, with settings of its own, that notes how long its event loop was ever kept.
 class TimedWindow {
 public:
@@ -43,6 +49,7 @@ public:
     QSlider& epsilon_slider() { return *window_->findChild<QSlider*>("ε slider"); }
     [[nodiscard]] const Scene& drawn() const { return window_->findChild<PlotWidget*>("Profile")->scene(); }
     [[nodiscard]] double longest_stall_ms() const { return static_cast<double>(longest_stall_ms_); }
+    [[nodiscard]] double peak_megabytes() const { return peak_megabytes_; }
 
     /// Returns the seconds that it took.
     double wait_until(const std::function<bool()>& condition) {
@@ -51,6 +58,7 @@ public:
         since_beat_.start();
         while (!condition()) {
             QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+            peak_megabytes_ = std::max(peak_megabytes_, resident_megabytes());
         }
         return static_cast<double>(clock.nsecsElapsed()) * 1e-9;
     }
@@ -70,13 +78,8 @@ private:
     QTimer heartbeat_;
     QElapsedTimer since_beat_;
     qint64 longest_stall_ms_ = 0;
+    double peak_megabytes_ = 0;
 };
-
-double resident_megabytes() {
-    double pages = 0;
-    std::ifstream("/proc/self/statm") >> pages >> pages;
-    return pages * static_cast<double>(sysconf(_SC_PAGESIZE)) / 1e6;
-}
 
 /// From the start of a run to its last picture, unpaced, against the same run with no window.
 void live_run(benchmark::State& state, const char* preset) {
@@ -133,15 +136,31 @@ void endless_run_memory(benchmark::State& state) {
     state.counters["final_times"] = window.session().playback().time() / final_time;
 }
 
-BENCHMARK_CAPTURE(live_run, tanh_dsw, "tanh-dsw")
-    ->UseManualTime()
-    ->Iterations(5)
-    ->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(live_run, paper_lorentz_p2, "paper-lorentz-p2")
-    ->UseManualTime()
-    ->Iterations(5)
-    ->Unit(benchmark::kMillisecond);
+/// Resident memory at its greatest while the window plays each preset to its end.
+void peak_memory_of_presets(benchmark::State& state) {
+    double peak = 0;
+    for ([[maybe_unused]] auto iteration : state) {
+        for (const Preset& preset : presets()) {
+            const TimedWindow window(preset.name.c_str());
+            if (window.peak_megabytes() > peak) {
+                peak = window.peak_megabytes();
+                state.SetLabel(preset.name);
+            }
+        }
+    }
+    state.counters["peak_MB"] = peak;
+}
+
+void timed_ten_times(benchmark::internal::Benchmark* run) {
+    run->UseManualTime()->Iterations(10)->Unit(benchmark::kMillisecond);
+}
+
+BENCHMARK_CAPTURE(live_run, tanh_dsw, "tanh-dsw")->Apply(timed_ten_times);
+BENCHMARK_CAPTURE(live_run, blow_up, "blow-up")->Apply(timed_ten_times);
+BENCHMARK_CAPTURE(live_run, sech2_small_dispersion, "sech2-small-dispersion")->Apply(timed_ten_times);
+BENCHMARK_CAPTURE(live_run, paper_lorentz_p2, "paper-lorentz-p2")->Apply(timed_ten_times);
 BENCHMARK(slider_to_picture)->UseManualTime()->Iterations(20)->Unit(benchmark::kMillisecond);
+BENCHMARK(peak_memory_of_presets)->UseRealTime()->Iterations(1)->Unit(benchmark::kSecond);
 BENCHMARK(endless_run_memory)->UseRealTime()->Iterations(1)->Unit(benchmark::kSecond);
 
 }  // namespace
