@@ -113,7 +113,8 @@ double ShapeEditor::free_place() const {
         }
         return room;
     };
-    return shown.low + std::ranges::max({0.5, 0.25, 0.75, 0.375, 0.625}, {}, room_at) * shown.width();
+    constexpr std::array parts{0.5, 0.25, 0.75, 0.375, 0.625};
+    return shown.low + *std::ranges::max_element(parts, {}, room_at) * shown.width();
 }
 
 }  // namespace undular::ui

@@ -21,9 +21,9 @@ std::vector<double> predicted_heights(const std::string& formula, const Equation
 /// The Pöschl-Teller spectrum: a·sech²x has κ = ε(s - n), where s(s + 1) = a/(6ε²).
 std::vector<double> sech_squared_heights(double amplitude, double epsilon) {
     const double s = std::sqrt(0.25 + amplitude / (6 * epsilon * epsilon)) - 0.5;
-    std::vector<double> heights;
-    for (int n = 0; n < s; ++n) {
-        heights.push_back(12 * std::pow(epsilon * (s - n), 2));
+    std::vector<double> heights(static_cast<std::size_t>(std::ceil(s)));
+    for (std::size_t n = 0; n < heights.size(); ++n) {
+        heights[n] = 12 * std::pow(epsilon * (s - static_cast<double>(n)), 2);
     }
     return heights;
 }

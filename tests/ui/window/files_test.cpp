@@ -24,10 +24,10 @@ protected:
     [[nodiscard]] Scenario saved_as(const QString& name) const {
         return load_scenario(path_of(name).toStdString());
     }
-    [[nodiscard]] QDir recovery_folder() const {
+    [[nodiscard]] static QDir recovery_folder() {
         return {QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery"};
     }
-    [[nodiscard]] QStringList recovery_copies() const { return recovery_folder().entryList({"*.toml"}); }
+    [[nodiscard]] static QStringList recovery_copies() { return recovery_folder().entryList({"*.toml"}); }
 
     /// Leaves on disk what a killed process would: its copy of the set-up, which no live lock guards.
     void crash() {
