@@ -11,6 +11,7 @@
 #include "core/adaptive/pilot.hpp"
 #include "core/diagnostics/difference.hpp"
 #include "core/diagnostics/sizes.hpp"
+#include "core/formula/number.hpp"
 #include "core/solver/channel.hpp"
 #include "core/solver/march.hpp"
 #include "core/spectral/resample.hpp"
@@ -63,28 +64,36 @@ Grid finer(const Grid& grid) {
     return {grid.domain, fast_size(1.2 * grid.n)};
 }
 
-Ending blow_up_ending(const BlowUp& forecast, const Frame& last) {
+/// To about a thousandth of the window, however far that is from the origin.
+std::string place_text(double x, Interval window) {
+    return format_number(
+        x, 3 + static_cast<int>(std::ceil(std::log10(std::max(std::abs(x) / window.width(), 1.0)))));
+}
+
+Ending blow_up_ending(const BlowUp& forecast, const Frame& last, Interval window) {
     return {Status::blow_up,
-            fmt::format("blow-up near t = {:.3g}, x = {:.3g}; followed to t = {:.4g}, where |u| = {:.3g}",
-                        forecast.time, forecast.place, last.time, largest_in(last.range))};
+            fmt::format("blow-up near t = {}, x = {}; followed to t = {}, where |u| = {}",
+                        format_number(forecast.time, 3), place_text(forecast.place, window),
+                        format_number(last.time, 4), format_number(largest_in(last.range), 3))};
 }
 
 Ending obstacle_ending(const Stretch& stretch) {
     const char* advice =
         "more dispersion, an earlier final time, a narrower window or a looser tolerance would help";
+    const std::string reached = format_number(stretch.end, 4);
     switch (stretch.obstacle.value_or(Obstacle::stopped)) {
         case Obstacle::too_many_modes:
             return {Status::unresolved,
-                    fmt::format("after t = {:.4g} the solution has more detail than N = {} can hold; {}",
-                                stretch.end, finer(grid_of(stretch.u)).n, advice)};
+                    fmt::format("after t = {} the solution has more detail than N = {} can hold; {}", reached,
+                                finer(grid_of(stretch.u)).n, advice)};
         case Obstacle::too_much_work:
-            return {Status::unresolved,
-                    fmt::format("after t = {:.4g} the run would need about {:.0e} more steps with N = {}; {}",
-                                stretch.end, stretch.steps_to_go, finer(grid_of(stretch.u)).n, advice)};
-        case Obstacle::step_vanished:
             return {
                 Status::unresolved,
-                fmt::format("at t = {:.4g} the numerical method failed with every time step", stretch.end)};
+                fmt::format("after t = {} the run would need about {} more steps with N = {}; {}", reached,
+                            format_number(stretch.steps_to_go, 1), finer(grid_of(stretch.u)).n, advice)};
+        case Obstacle::step_vanished:
+            return {Status::unresolved,
+                    fmt::format("at t = {} the numerical method failed with every time step", reached)};
         default:
             return {Status::stopped, "stopped"};
     }
@@ -213,7 +222,7 @@ private:
             const Frame last = march_->frame(time_);
             const double pilot_peak = largest_in(range_of(Collocation(grid_of(stretch.u)).values(stretch.u)));
             if (std::abs(largest_in(last.range) - pilot_peak) < pilot_peak / 4) {
-                return blow_up_ending(*stretch.forecast, last);
+                return blow_up_ending(*stretch.forecast, last, job_.window);
             }
         }
         if (stretch.end < brief_.horizon && stretch.obstacle && stretch.obstacle != Obstacle::blow_up) {
@@ -221,10 +230,10 @@ private:
         }
         if (stretch.end < brief_.horizon || estimate_ > job_.tolerance) {
             return {Status::unresolved,
-                    fmt::format(
-                        "by t = {:.4g} the error is about {:.0e}, and finer numerics did not bring it within "
-                        "the tolerance of {:g}: the solution is too sensitive",
-                        stretch.end, estimate_, job_.tolerance)};
+                    fmt::format("by t = {} the error is about {}, and finer numerics did not bring it within "
+                                "the tolerance of {}: the solution is too sensitive",
+                                format_number(stretch.end, 4), format_number(estimate_, 1),
+                                format_number(job_.tolerance, 3))};
         }
         return {};
     }
@@ -247,7 +256,8 @@ Ending unresolved_data_ending(const Job& job, const InitialSeries& initial) {
     start.u = initial.u;
     job.deliver(March(job.problem, job.baseline, job.stepping, job.window, start).frame(0));
     const std::string where =
-        initial.u.periodic() ? "" : fmt::format(" near x = {:.4g}", initial.unresolved_near.value_or(0));
+        initial.u.periodic() ? ""
+                             : " near x = " + place_text(initial.unresolved_near.value_or(0), job.window);
     return {Status::unresolved,
             fmt::format(
                 "the initial data have more detail{} than N = {} can hold; smoothing or a looser tolerance "

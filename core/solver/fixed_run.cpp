@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "core/diagnostics/difference.hpp"
+#include "core/formula/number.hpp"
 #include "core/solver/march.hpp"
 #include "core/spectral/resample.hpp"
 
@@ -32,18 +33,17 @@ public:
                     fmt::format("N = {} does not resolve the initial data; {}", n, remedy)};
         }
         if (unresolved_ > visible_error) {
-            return {Status::unresolved,
-                    fmt::format("N = {} does not resolve the solution from t = {:.4g}; {}", n, visible_from_,
-                                remedy)};
+            return {Status::unresolved, fmt::format("N = {} does not resolve the solution from t = {}; {}", n,
+                                                    format_number(visible_from_, 4), remedy)};
         }
         if (drift_ > visible_error) {
             return {Status::unresolved,
-                    fmt::format("∫u² has drifted by {:.0e}: there are too few steps or nodes; {}", drift_,
-                                remedy)};
+                    fmt::format("∫u² has drifted by {}: there are too few steps or nodes; {}",
+                                format_number(drift_, 1), remedy)};
         }
         if (const double sign = std::max({data_error_, unresolved_, drift_}); sign > tolerance) {
-            return {Status::finished,
-                    fmt::format("these settings may leave an error of {:.0e} or more; {}", sign, remedy)};
+            return {Status::finished, fmt::format("these settings may leave an error of {} or more; {}",
+                                                  format_number(sign, 1), remedy)};
         }
         return {};
     }
@@ -62,8 +62,8 @@ Ending failed_step_ending(const Job& job, double time, const Ending& so_far) {
     const std::string cause = so_far.status == Status::unresolved
                                   ? so_far.message
                                   : "more steps or automatic numerics would get further";
-    return {Status::unresolved,
-            fmt::format("{} at t = {:.4g}, which is a numerical failure: {}", failure, time, cause)};
+    return {Status::unresolved, fmt::format("{} at t = {}, which is a numerical failure: {}", failure,
+                                            format_number(time, 4), cause)};
 }
 
 }  // namespace

@@ -8,6 +8,7 @@
 
 #include "core/diagnostics/difference.hpp"
 #include "core/diagnostics/sizes.hpp"
+#include "core/formula/number.hpp"
 #include "core/problem/limits.hpp"
 #include "core/solver/automatic_run.hpp"
 #include "core/solver/fixed_run.hpp"
@@ -86,8 +87,8 @@ Ending Reference::appraise(Ending ending, const Frame& last, double tolerance) c
         return {Status::finished, "", error};
     }
     return {error > visible_error ? Status::unresolved : Status::finished,
-            fmt::format("these settings leave an error of about {:.0e}; automatic numerics would mend this",
-                        error),
+            fmt::format("these settings leave an error of about {}; automatic numerics would mend this",
+                        format_number(error, 1)),
             error};
 }
 

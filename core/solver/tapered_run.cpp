@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/adaptive/taper.hpp"
+#include "core/formula/number.hpp"
 #include "core/solver/automatic_run.hpp"
 #include "core/solver/reference.hpp"
 
@@ -47,9 +48,9 @@ Ending run_tapered(const Job& job) {
             break;
         }
         ending = {Status::unresolved,
-                  fmt::format("waves that go round the period leave an error of about {:.0e}; the chebyshev "
+                  fmt::format("waves that go round the period leave an error of about {}; the chebyshev "
                               "method has no such waves",
-                              error),
+                              format_number(error, 1)),
                   error};
         caution *= widening;
     }

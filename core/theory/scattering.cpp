@@ -119,8 +119,9 @@ Applicable<Faddeev> faddeev_condition(const Problem& problem) {
 std::vector<SolitonPair> pair_solitons(const std::vector<PredictedSoliton>& predicted,
                                        const std::vector<FittedSoliton>& measured) {
     // The cheapest alignment of the two lists. A pair costs the logarithm of the ratio of its heights.
-    // Passing over a prediction costs enough that peaks which are still growing keep their rank.
-    constexpr double passing_predicted = 0.2;
+    // Passing over a prediction costs enough that peaks which are still growing keep their rank. It costs
+    // less above the first pair, since the tallest solitons are the first to leave the window.
+    const auto passing_predicted = [](std::size_t j) { return j == 0 ? 0.2 : 0.6; };
     constexpr double passing_measured = 0.7;
     const auto pairing = [&](std::size_t i, std::size_t j) {
         return std::abs(std::log(std::abs(measured[j].soliton.height() / predicted[i].height)));
@@ -130,7 +131,7 @@ std::vector<SolitonPair> pair_solitons(const std::vector<PredictedSoliton>& pred
     for (std::size_t j = measured.size(); j-- > 0;) {
         cost[predicted.size()][j] = passing_measured + cost[predicted.size()][j + 1];
         for (std::size_t i = predicted.size(); i-- > 0;) {
-            cost[i][j] = std::min({pairing(i, j) + cost[i + 1][j + 1], passing_predicted + cost[i + 1][j],
+            cost[i][j] = std::min({pairing(i, j) + cost[i + 1][j + 1], passing_predicted(j) + cost[i + 1][j],
                                    passing_measured + cost[i][j + 1]});
         }
     }
@@ -139,7 +140,7 @@ std::vector<SolitonPair> pair_solitons(const std::vector<PredictedSoliton>& pred
         const bool both_remain = i < predicted.size() && j < measured.size();
         if (both_remain && pairing(i, j) + cost[i + 1][j + 1] <= cost[i][j]) {
             rows.push_back({predicted[i++], measured[j++]});
-        } else if (both_remain ? passing_predicted + cost[i + 1][j] <= cost[i][j] : i < predicted.size()) {
+        } else if (both_remain ? passing_predicted(j) + cost[i + 1][j] <= cost[i][j] : i < predicted.size()) {
             rows.push_back({predicted[i++], std::nullopt});
         } else {
             rows.push_back({std::nullopt, measured[j++]});

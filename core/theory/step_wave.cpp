@@ -1,11 +1,10 @@
 #include "core/theory/step_wave.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
 #include <numbers>
 
+#include "core/formula/number.hpp"
 #include "core/theory/search.hpp"
 #include "core/theory/trace.hpp"
 
@@ -122,8 +121,7 @@ std::optional<std::string> StepWave::caveat(double time) const {
     if (time >= valid_from_) {
         return std::nullopt;
     }
-    const double unit = std::pow(10.0, std::floor(std::log10(valid_from_)) - 1);
-    return fmt::format("holds only from about t = {:g}", std::round(valid_from_ / unit) * unit);
+    return "holds only from about t = " + format_number(valid_from_, 2);
 }
 
 }  // namespace undular

@@ -148,6 +148,12 @@ TEST(SlowBlowUp, OfTheCriticalEquationIsFollowedAndNamed) {
     EXPECT_NEAR(run.history.at(0.06)->range.high, 7.76, 0.04);
 }
 
+TEST(SlowBlowUp, FarFromTheOriginIsPlacedAsFinelyAsNearIt) {
+    const Summary summary = solved(scenario_of("3*sech(x - 20000)", 5, 1, 0.1));
+    EXPECT_NE(summary.message.find("x = 2000"), std::string::npos) << summary.message;
+    EXPECT_EQ(summary.message.find("x = 20000"), std::string::npos) << summary.message;
+}
+
 TEST(SlowBlowUp, IsNotClaimedWhereThereIsNone) {
     EXPECT_EQ(solved(scenario_of("3*sech(x)", 5, 1, 0.055)).status, Status::finished);  // Not yet.
     EXPECT_EQ(solved(scenario_of("sech(x)", 5, 1, 2)).status, Status::finished);        // Too little mass.

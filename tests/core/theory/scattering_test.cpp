@@ -153,6 +153,11 @@ std::vector<double> measured_column(const std::vector<double>& predictions,
 TEST(SolitonPairs, KeepTheirRankWhileThePeaksStillGrow) {
     EXPECT_EQ(measured_column({1.71, 1.22, 0.9, 0.69}, {1.53, 1.03, 0.76}),
               (std::vector{1.53, 1.03, 0.76, 0.0}));
+    EXPECT_EQ(measured_column({1.71, 1.22, 0.9}, {1.53, 0.93}), (std::vector{1.53, 0.93, 0.0}));
+}
+
+TEST(SolitonPairs, PassOverASolitonThatIsHiddenInACollision) {
+    EXPECT_EQ(measured_column({18, 8, 2}, {17, 2}), (std::vector{17.0, 0.0, 2.0}));
 }
 
 TEST(SolitonPairs, PassOverASolitonThatHasLeftTheWindow) {

@@ -48,8 +48,8 @@ TEST_F(Presenting, PageKeysStepThroughTheCourseAndStopAtItsStart) {
         press(Qt::Key_PageUp);
     }
     EXPECT_EQ(scenario(), presets()[0].scenario);
-    wait_until([&] { return drawn_time() > 0; }, "it plays");
-    EXPECT_EQ(drawn().run->scenario, presets()[0].scenario);
+    wait_until([&] { return drawn_time() > 0 && drawn().run->scenario == presets()[0].scenario; },
+               "it plays");
 }
 
 TEST_F(Presenting, APlaylistIsMadeSavedAndPlayedAgain) {
