@@ -20,8 +20,8 @@ struct InitialData {
     double left_limit = 0;   ///< u₀(-∞); 0 for periodic data.
     double right_limit = 0;  ///< u₀(+∞); 0 for periodic data.
     Interval range;          ///< The least and the greatest value.
-    /// Where the action is: outside it u₀ is within 5 % of range.width() of its limit on that side.
-    /// Never empty: [-1, 1] for constant data, the period for periodic data.
+    /// Where the action is: outside it u₀ is within 5 % of range.width() of its limit on that side, or has
+    /// only a slow, flat tail left. Never empty: [-1, 1] for constant data, the period for periodic data.
     Interval core;
     /// Increasing abscissae, at most 20000, that show every feature of u₀ however narrow or remote, with
     /// several points on each. An interpolant that matches u₀ on them has missed nothing.

@@ -112,6 +112,18 @@ std::span<const ChartPoint> away_from_limits(std::span<const ChartPoint> points,
     return points.subspan(first, last - first + 1);
 }
 
+/// How far a tail has any shape. One that decays slowly is flat long before it is near its limit, so it
+/// counts for a few times its height over its steepest slope. `outer` and `end` run inwards from its far end.
+template <typename Iterator>
+double end_of_tail(Iterator outer, Iterator end, double limit) {
+    constexpr double lengths = 6;
+    const auto slope = [](Iterator at) { return std::abs((at[1].u - at->u) / (at[1].x - at->x)); };
+    while (outer + 2 < end && slope(outer + 1) >= slope(outer)) {
+        ++outer;
+    }
+    return outer->x + std::copysign(lengths * (outer->u - limit) / slope(outer), outer->x - outer[1].x);
+}
+
 Interval core_of(std::span<const ChartPoint> points, const InitialData& data) {
     const double level = core_level * data.range.width();
     const auto active = away_from_limits(points, data, level);
@@ -121,7 +133,11 @@ Interval core_of(std::span<const ChartPoint> points, const InitialData& data) {
     const double low = boundary_between(active.front().x, active[1].x, near(data.left_limit));
     const double high =
         boundary_between(active.back().x, active[active.size() - 2].x, near(data.right_limit));
-    return low < high ? Interval{low, high} : Interval{active.front().x, active.back().x};
+    if (low >= high) {
+        return {active.front().x, active.back().x};
+    }
+    return {std::max(low, end_of_tail(active.begin(), active.end(), data.left_limit)),
+            std::min(high, end_of_tail(active.rbegin(), active.rend(), data.right_limit))};
 }
 
 }  // namespace

@@ -51,6 +51,20 @@ TEST(Solve, ChoosesAWindowThatHoldsTheWholePathOfASoliton) {
     EXPECT_LT(window.width(), 40);
 }
 
+TEST(Solve, ChoosesAWindowThatShowsTheSolitonsAndNotAllOfASlowTail) {
+    for (const char* formula : {"1/(1+x^2)^0.25", "1/(1+x^2)^0.1", "1/log(e+x^2)"}) {
+        const Summary summary = solved(scenario_of(formula, 2, 0.1, 10));
+        EXPECT_EQ(summary.status, Status::finished) << formula << summary.message;
+        EXPECT_TRUE(summary.info.window.contains(-5) && summary.info.window.contains(10)) << formula;
+        EXPECT_LT(summary.info.window.width(), 200) << formula;
+    }
+}
+
+TEST(Solve, ChoosesAWindowThatHoldsAWideHumpUnderANarrowOne) {
+    const Summary summary = solved(scenario_of("sech(x/100) + sech(x)^2", 2, 1, 0.1));
+    EXPECT_TRUE(summary.info.window.contains(-250) && summary.info.window.contains(250));
+}
+
 TEST(Solve, ChoosesAWindowThatHoldsBothEdgesOfAShock) {
     const Interval window = solved(scenario_of("(1-tanh(x))/2", 2, 0.3, 15)).info.window;
     EXPECT_TRUE(window.contains(-15) && window.contains(10));
