@@ -8,12 +8,15 @@
 #include "core/spectral/derivative.hpp"
 #include "core/stepping/convergence.hpp"
 #include "core/stepping/flush_denormals.hpp"
-#include "core/stepping/second_core.hpp"
+#include "core/stepping/halves.hpp"
 #include "core/stepping/slope.hpp"
 #include "core/stepping/stage_corrector.hpp"
 
 namespace undular {
 namespace {
+
+/// With fewer modes, passing the arrays between two cores costs more than the second one saves.
+constexpr int worth_sharing = 6000;
 
 /// out = u + Σ growth_i (U_i - u): a point of the collocation polynomial of the last step.
 template <int Stages>
@@ -48,14 +51,12 @@ public:
           linear_(settings, grid_, absorption_),
           convergence_(settings.magnitude),
           u_(grid_.n + 1),
-          previous_u_(u_) {
+          previous_u_(u_),
+          shared_(settings.second_core && grid_.n > worth_sharing),
+          halves_(shared_) {
         stages_.fill(u_);
         slopes_.fill(u_);
         evaluators_.assign(Stages, Slope(settings.equation, std::get<TangentMap>(u.domain), grid_.n));
-        constexpr int worth_sharing = 6000;
-        if (settings.second_core && grid_.n > worth_sharing && std::thread::hardware_concurrency() > 1) {
-            second_core_.emplace([this] { evaluate_slopes(Stages / 2, Stages); });
-        }
         if (settings.absorb && settings.measure_absorption) {
             quadrature_ = quadrature_weights(grid_);
         }
@@ -109,36 +110,35 @@ private:
     /// Single precision suffices until the stiffest entries drown the identity in their rounding.
     bool iterate(Step step) {
         constexpr double stiffest_for_float = 1e6;
+        constexpr double stiffest_for_both_ends = 1e8;  // It was seen to fail at 3e10.
         const double wavenumber = grid_.top_wavenumber();
         const double stiffness =
             step.size * std::abs(settings_.equation.dispersion) * std::pow(wavenumber, 3);
-        return stiffness < stiffest_for_float ? iterate_with(quick_corrector_, step)
-                                              : iterate_with(precise_corrector_, step);
+        if (stiffness < stiffest_for_float) {
+            return iterate_with(quick_corrector_, step, Elimination::downwards);
+        }
+        const bool halved = shared_ && stiffness < stiffest_for_both_ends;
+        return iterate_with(precise_corrector_, step,
+                            halved ? Elimination::from_both_ends : Elimination::downwards);
     }
 
     template <typename Corrector>
-    bool iterate_with(std::optional<Corrector>& corrector, Step step) {
+    bool iterate_with(std::optional<Corrector>& corrector, Step step, Elimination elimination) {
         if (!corrector) {
             corrector.emplace(linear_, absorption_, settings_.magnitude);
         }
-        corrector->prepare(step.size);
+        corrector->prepare(step.size, elimination);
         convergence_.start(step.slack);
         auto verdict = Convergence::Verdict::go_on;
         while (verdict == Convergence::Verdict::go_on) {
-            if (second_core_) {
-                second_core_->offer();
-                evaluate_slopes(0, Stages / 2);
-                second_core_->finish();
-            } else {
-                evaluate_slopes(0, Stages);
-            }
-            verdict = convergence_.judge(corrector->correct(u_, slopes_, stages_));
+            halves_.run([this](int half) { evaluate_slopes(half); });
+            verdict = convergence_.judge(corrector->correct(u_, slopes_, stages_, halves_));
         }
         return verdict == Convergence::Verdict::converged;
     }
 
-    void evaluate_slopes(int first, int end) {
-        for (int i = first; i < end; ++i) {
+    void evaluate_slopes(int half) {
+        for (int i = half * Stages / 2; i < (half + 1) * Stages / 2; ++i) {
             if (settings_.absorb) {
                 evaluators_[i].conservative(stages_[i].data(), slopes_[i].data());
             } else {
@@ -175,7 +175,8 @@ private:
     StageArrays<Stages> stages_;
     StageArrays<Stages> slopes_;
     Invariants absorbed_;
-    std::optional<SecondCore> second_core_;
+    bool shared_;
+    Halves halves_;
 };
 
 }  // namespace

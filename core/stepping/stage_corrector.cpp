@@ -28,17 +28,20 @@ auto pointers_to(std::array<Array, Size>& arrays) {
     return pointers;
 }
 
+struct ModeRange {
+    std::size_t first = 0;
+    std::size_t end = 0;
+};
+
 /// parts_m = Σ_i of_gap[m][i] (u - U_i) - of_slope[m][i] (F_i + absorption·U_i)
 template <int Stages, typename Real>
 UNDULAR_VECTORISED void project_residual(const StageMatrix<Stages> of_gap, const StageMatrix<Stages> of_slope,
-                                         const Aligned<double>& start, const double* absorption,
+                                         const double* u, const double* absorption,
                                          const std::array<const double*, Stages> stages,
                                          const std::array<const double*, Stages> slopes,
-                                         const std::array<Real*, Stages> parts) {
-    const double* u = start.data();
-    const std::size_t count = start.size();
+                                         const std::array<Real*, Stages> parts, const ModeRange modes) {
 #pragma omp simd
-    for (std::size_t k = 0; k < count; ++k) {
+    for (std::size_t k = modes.first; k < modes.end; ++k) {
 #pragma GCC unroll 4
         for (int m = 0; m < Stages; ++m) {
             double sum = 0;
@@ -56,10 +59,10 @@ UNDULAR_VECTORISED void project_residual(const StageMatrix<Stages> of_gap, const
 template <int Stages, typename Real>
 UNDULAR_VECTORISED double add_correction(const StageMatrix<Stages> of_part,
                                          const std::array<Real*, Stages> parts,
-                                         const std::array<double*, Stages> stages, std::size_t count) {
+                                         const std::array<double*, Stages> stages, const ModeRange modes) {
     double total = 0;
 #pragma omp simd reduction(+ : total)
-    for (std::size_t k = 0; k < count; ++k) {
+    for (std::size_t k = modes.first; k < modes.end; ++k) {
 #pragma GCC unroll 4
         for (int i = 0; i < Stages; ++i) {
             double change = 0;
@@ -84,7 +87,7 @@ StageCorrector<Stages, Real>::StageCorrector(const LinearPart& linear, const Ali
 }
 
 template <int Stages, typename Real>
-void StageCorrector<Stages, Real>::prepare(double step) {
+void StageCorrector<Stages, Real>::prepare(double step, Elimination elimination) {
     constexpr double near_enough = 0.03;
     step_ = step;
     if (std::abs(step - factorised_step_) <= near_enough * step) {
@@ -96,12 +99,12 @@ void StageCorrector<Stages, Real>::prepare(double step) {
     for (int m = 0; m < Stages / 2; ++m) {
         shifts[m] = 1.0 / GaussTableau<Stages>::get().modes[m].value;
     }
-    band_.factorise(shifts);
+    band_.factorise(shifts, elimination);
 }
 
 template <int Stages, typename Real>
 double StageCorrector<Stages, Real>::correct(const Aligned<double>& u, const StageArrays<Stages>& slopes,
-                                             StageArrays<Stages>& stages) {
+                                             StageArrays<Stages>& stages, Halves& halves) {
     // For each eigenvalue λ: (1/λ + hL) w = left·((u - U)/λ - h F), and then U += 2 Re(right·w).
     StageMatrix<Stages> of_gap{};
     StageMatrix<Stages> of_slope{};
@@ -119,14 +122,25 @@ double StageCorrector<Stages, Real>::correct(const Aligned<double>& u, const Sta
         }
     }
     const auto parts = pointers_to(parts_);
-    project_residual<Stages, Real>(of_gap, of_slope, u, absorption_.data(),
-                                   pointers_to(std::as_const(stages)), pointers_to(slopes), parts);
     for (Aligned<Real>& part : parts_) {
         std::fill(part.begin() + u.size(), part.end(), 0);  // An iteration that overflowed left NaN here.
     }
-    band_.solve(parts);
+    const std::size_t split = std::min(band_.split() * tiles::size, u.size());
+    const std::array<ModeRange, 2> modes{{{0, split}, {split, u.size()}}};
+    halves.run([&](int half) {
+        project_residual<Stages, Real>(of_gap, of_slope, u.data(), absorption_.data(),
+                                       pointers_to(std::as_const(stages)), pointers_to(slopes), parts,
+                                       modes[half]);
+        band_.eliminate(half, parts);
+    });
+    band_.solve_middle(parts);
+    std::array<double, 2> changes{};
+    halves.run([&](int half) {
+        band_.substitute(half, parts);
+        changes[half] = add_correction<Stages, Real>(of_part, parts, pointers_to(stages), modes[half]);
+    });
     // |u(x)| is at most twice the sum of its symmetric coefficients.
-    return 2 * add_correction<Stages, Real>(of_part, parts, pointers_to(stages), u.size()) / Stages;
+    return 2 * (changes[0] + changes[1]) / Stages;
 }
 
 template class StageCorrector<2, float>;

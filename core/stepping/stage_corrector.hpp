@@ -4,6 +4,7 @@
 
 #include "core/stepping/block_band.hpp"
 #include "core/stepping/gauss_tableau.hpp"
+#include "core/stepping/halves.hpp"
 #include "core/stepping/linear_part.hpp"
 
 namespace undular {
@@ -23,9 +24,10 @@ public:
     StageCorrector(const LinearPart& linear, const Aligned<double>& absorption, double magnitude);
 
     /// Factorises for this step, unless the step that it has is near enough.
-    void prepare(double step);
+    void prepare(double step, Elimination elimination);
     /// Corrects the stages U given the slopes F at them, and returns a bound on the largest change of u(x).
-    double correct(const Aligned<double>& u, const StageArrays<Stages>& slopes, StageArrays<Stages>& stages);
+    double correct(const Aligned<double>& u, const StageArrays<Stages>& slopes, StageArrays<Stages>& stages,
+                   Halves& halves);
 
 private:
     const LinearPart& linear_;

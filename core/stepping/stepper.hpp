@@ -19,8 +19,8 @@ struct StepperSettings {
     double magnitude = 1;      ///< The size of u, to which rounding is relative.
     double typical_speed = 0;  ///< Advection at this speed is treated with the linear part.
     double fastest_speed = 0;  ///< The largest |A u^(p-1)|.
-    bool second_core =
-        false;  ///< Large grids may use another thread. Automatic runs have a better use for it.
+    /// Large grids may use another thread. Automatic runs have a better use for it.
+    bool second_core = false;
 };
 
 /// One step to take.

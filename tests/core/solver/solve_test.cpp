@@ -221,6 +221,12 @@ TEST(SolverThreads, ShareTheStagesOfALargeGrid) {
     EXPECT_LT(error_in_soliton(*summary.last), 1e-10);
 }
 
+TEST(SolverThreads, ShareTheBandOfALargeAndStiffGrid) {
+    const Summary summary = solved(by_hand(soliton_scenario(0.02), 6400, 4, 4));
+    EXPECT_EQ(summary.status, Status::finished) << summary.message;
+    EXPECT_LT(error_in_soliton(*summary.last), 1e-8);
+}
+
 TEST(SolverThreads, StopWhenAskedFromAnotherThread) {
     const std::stop_source source;
     std::atomic<bool> started = false;
