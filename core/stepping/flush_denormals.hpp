@@ -8,7 +8,7 @@ namespace undular {
 
 /// While it lives, this thread treats denormal numbers as zero. The band solve makes many, as its solution
 /// dies away along the band, and some x86 processors take a hundred times longer over each.
-class FlushDenormals {
+class [[maybe_unused]] FlushDenormals {
 public:
     FlushDenormals(const FlushDenormals&) = delete;
     FlushDenormals& operator=(const FlushDenormals&) = delete;

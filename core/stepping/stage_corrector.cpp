@@ -5,6 +5,12 @@
 #include <utility>
 
 namespace undular {
+
+struct ModeRange {
+    std::size_t first = 0;
+    std::size_t end = 0;
+};
+
 namespace {
 
 template <int Stages>
@@ -27,11 +33,6 @@ auto pointers_to(std::array<Array, Size>& arrays) {
     }
     return pointers;
 }
-
-struct ModeRange {
-    std::size_t first = 0;
-    std::size_t end = 0;
-};
 
 /// parts_m = Σ_i of_gap[m][i] (u - U_i) - of_slope[m][i] (F_i + absorption·U_i)
 template <int Stages, typename Real>
