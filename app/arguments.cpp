@@ -108,13 +108,11 @@ std::optional<int> Arguments::integer(std::string_view flag, int least, int grea
     if (!typed) {
         return std::nullopt;
     }
-    const std::string rule = fmt::format("a whole number from {} to {}", least, greatest);
-    if (typed->find(',') != std::string::npos) {  // 2,000 is not meant as 2
-        refuse_value(flag, *typed, rule + ", with no comma");
-    }
-    const std::optional<double> value = parse_number(*typed);
-    if (!value || *value != std::floor(*value) || *value < least || *value > greatest) {
-        refuse_value(flag, *typed, rule);
+    const std::optional<double> value = parse_whole_number(*typed);
+    if (!value || *value < least || *value > greatest) {
+        refuse_value(flag, *typed,
+                     fmt::format("a whole number from {} to {}{}", least, greatest,
+                                 value ? "" : ", with no comma or point"));
     }
     return static_cast<int>(*value);
 }

@@ -10,6 +10,7 @@
 #include <tuple>
 #include <utility>
 
+#include "core/formula/formula.hpp"
 #include "core/formula/number.hpp"
 #include "core/io/atomic_file.hpp"
 #include "core/text/unicode.hpp"
@@ -57,6 +58,17 @@ void print_output(std::string_view text) {
     }
 }
 
+std::string how_it_was_read(const Scenario& scenario) {
+    constexpr std::size_t longest = 200;
+    try {
+        const std::string text = scenario.table ? "" : Formula(scenario.formula).text();
+        return text.empty() || text == scenario.formula || text.size() > longest ? ""
+                                                                                 : "\n    read as " + text;
+    } catch (const InputError&) {
+        return "";
+    }
+}
+
 InputError for_terminal(const InputError& error, const Scenario& scenario, const Arguments& arguments) {
     std::vector<Mistake> mistakes = error.mistakes();
     for (Mistake& mistake : mistakes) {
@@ -74,6 +86,8 @@ InputError for_terminal(const InputError& error, const Scenario& scenario, const
             mistake.message +=
                 pointed_at(mistake.field == Field::exact_solution ? scenario.exact : scenario.formula,
                            *mistake.position);
+        } else if (mistake.field == Field::initial_data) {
+            mistake.message += how_it_was_read(scenario);
         }
     }
     return InputError(std::move(mistakes));

@@ -63,8 +63,8 @@ public:
             if (std::ranges::find(assigned_, name) == assigned_.end() && mistakes_.empty()) {
                 tell(
                     fmt::format("warning: the parameter {0} has no value and is taken as 1; give one with "
-                                "--param {0}=VALUE",
-                                name));
+                                "--param {0}=VALUE{1}",
+                                name, name == added.back() ? how_it_was_read(*scenario_) : ""));
             }
         }
         return std::move(mistakes_);

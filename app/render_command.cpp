@@ -4,6 +4,7 @@
 #include <unistd.h>
 #include <QApplication>
 #include <QLoggingCategory>
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstdio>
@@ -23,7 +24,8 @@ void check_frame_speed(const Run& run) {
     const double fastest = 1e9 * run.info.window.width() / run.problem.final_time;
     const double speed = run.scenario.view.frame_speed;
     if (std::abs(speed) > fastest) {
-        throw InputError(Field::view, fmt::format("the frame speed is {}, but must be at most {:.3g} in size", speed, fastest));
+        throw InputError(Field::view, fmt::format("the frame speed is {}, but must be at most {:.3g} in size",
+                                                  speed, fastest));
     }
 }
 
@@ -35,9 +37,11 @@ ui::Scene scene_from(Run run, const Arguments& arguments, const RenderRequest& r
     view.compactified = view.compactified || arguments.has("--compactified");
     view.clamped = view.clamped || arguments.has("--clamped");
     view.all_invariants = view.all_invariants || arguments.has("--all-invariants");
-    if (request.time && *request.time > run.problem.final_time) {
+    const double end =
+        std::max(run.problem.final_time, run.history.empty() ? 0 : run.history.frames().back()->time);
+    if (request.time && *request.time > end) {
         throw InputError(Field::view, fmt::format("--time is {}, but must be at most the final time, {}",
-                                                  *request.time, run.problem.final_time));
+                                                  *request.time, end));
     }
     ui::Scene scene = ui::scene_of(std::make_shared<const Run>(std::move(run)));
     if (request.time) {
@@ -52,7 +56,6 @@ ui::Scene scene_from(Run run, const Arguments& arguments, const RenderRequest& r
 }
 
 void make_movie(const ui::Movie& movie, const std::stop_token& stop) {
-    
     ui::MovieJob job(movie);
     const bool on_terminal = isatty(fileno(stderr)) != 0;
     QObject::connect(&job, &ui::MovieJob::progressed, &job, [&](int done, int count) {
@@ -89,7 +92,7 @@ ExitStatus run_render(const Arguments& arguments) {
     const QApplication application(word_count, words.data());
 
     const std::stop_token stop = interruption();
- RenderRequest request = render_request_from(arguments);
+    RenderRequest request = render_request_from(arguments);
     ui::Figure& figure = request.output.figure;
     figure.scene = scene_from(run_from(arguments), arguments, request);
     figure.plots =

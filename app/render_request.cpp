@@ -97,7 +97,13 @@ void check_request(const Arguments& arguments, const RenderRequest& request) {
     } else {
         ui::check_movie(request.output);
     }
-    check_writable(arguments.text("--out").value_or(""));
+    const std::string out = arguments.text("--out").value_or("");
+    for (const std::optional<std::string>& input : {arguments.file(), arguments.text("--u0-file")}) {
+        if (std::error_code absent; input && std::filesystem::equivalent(*input, out, absent)) {
+            refuse_render("--out would overwrite " + *input + ", which is the input");
+        }
+    }
+    check_writable(out);
 }
 
 }  // namespace

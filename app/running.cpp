@@ -48,11 +48,13 @@ private:
     std::chrono::steady_clock::time_point shown_ = std::chrono::steady_clock::now();
 };
 
-/// Whether the flags leave a saved run's problem as it is, and ask for no earlier time than its own.
-bool extends(const Run& saved, Scenario wanted) {
-    const bool no_earlier = wanted.final_time >= saved.scenario.final_time;
+/// Whether a saved run is all or the start of what the flags ask for. One that ran on ends past its final
+/// time.
+bool extends(const Run& saved, Scenario wanted, const Arguments& arguments) {
+    const bool earlier = arguments.has("--t-end") && wanted.final_time < saved.history.frames().back()->time;
+    const bool lacks_estimate = arguments.has("--estimate") && !saved.summary->estimated_error;
     wanted.final_time = saved.scenario.final_time;
-    return no_earlier && wanted == saved.scenario;
+    return !earlier && !lacks_estimate && wanted == saved.scenario;
 }
 
 }  // namespace
@@ -62,15 +64,17 @@ Run run_from(const Arguments& arguments, KeptFrames kept) {
     const bool saved = file && file_kind(*file) == FileKind::run;
     Run run = saved ? load_run(*file) : Run();
     const Scenario scenario = saved ? with_flags(run.scenario, arguments) : scenario_from(arguments);
-    const bool reused = saved && extends(run, scenario);
-    if (reused && (!arguments.has("--t-end") || scenario.final_time <= run.history.frames().back()->time)) {
+    const bool unchanged = saved && extends(run, scenario, arguments);
+    if (unchanged &&
+        (!arguments.has("--t-end") || scenario.final_time == run.history.frames().back()->time)) {
         return run;
     }
 
     ProgressLine progress(scenario.final_time);
     SolveOptions options{.stop = interruption(), .always_estimate = arguments.has("--estimate")};
     options.on_frame = [&](const FramePtr& frame) { progress.show(*frame); };
-    if (reused) {
+    // A window that was chosen for an earlier final time would lose the solution.
+    if (unchanged && (scenario.window || scenario.period || scenario.final_time == run.scenario.final_time)) {
         continue_run(run, scenario.final_time, options);
     } else {
         run = {scenario, problem_of(scenario, arguments), {}, {}};

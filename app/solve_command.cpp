@@ -91,11 +91,12 @@ void write_output(std::string_view flag, const std::string& path, const Run& run
 
 void tell_summary(const Summary& summary) {
     if (summary.last) {
-        tell(fmt::format(
-            "reached t = {} with N = {} in {} step{} and {} s; {}", format_number(summary.last->time, 6),
-            summary.n, summary.last->step, summary.last->step == 1 ? "" : "s", format_number(summary.seconds, 2),
-            summary.estimated_error ? "estimated error " + format_number(*summary.estimated_error, 1)
-                                    : "no estimate of the error"));
+        tell(fmt::format("reached t = {} with N = {} in {} step{} and {} s; {}",
+                         format_number(summary.last->time, 6), summary.n, summary.last->step,
+                         summary.last->step == 1 ? "" : "s", format_number(summary.seconds, 2),
+                         summary.estimated_error
+                             ? "estimated error " + format_number(*summary.estimated_error, 1)
+                             : "no estimate of the error"));
     }
 }
 

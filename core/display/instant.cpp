@@ -30,7 +30,8 @@ Graph polynomial_through(std::span<const FramePtr> frames, std::span<const Graph
 
 }  // namespace
 
-std::optional<Instant> instant_of(const History& history, double time, const Abscissa& abscissa, Interval shown) {
+std::optional<Instant> instant_of(const History& history, double time, const Abscissa& abscissa,
+                                  Interval shown) {
     constexpr std::size_t count = 4;
     const std::vector<FramePtr>& all = history.frames();
     const std::size_t nearest = history.index_at(time);

@@ -15,6 +15,7 @@ struct Instant {
 
 /// The frame at `time` or else the cubic in time through the four nearest. Empty if they do not surround it,
 /// or lie so far apart that the error could be seen in `shown`.
-std::optional<Instant> instant_of(const History& history, double time, const Abscissa& abscissa, Interval shown);
+std::optional<Instant> instant_of(const History& history, double time, const Abscissa& abscissa,
+                                  Interval shown);
 
 }  // namespace undular

@@ -153,7 +153,8 @@ Expression arctangent_call(Call& call) {
 
 /// NumPy and MATLAB put π in their sinc.
 Expression sinc_call(Call& call) {
-    const bool normalised = call.name.dialect == Dialect::python || call.name.dialect == Dialect::matlab;
+    const bool normalised = !call.square_brackets &&
+                            (call.name.dialect == Dialect::python || call.name.dialect == Dialect::matlab);
     return call_node("sinc", normalised ? operation_node(Operation::multiply, name_node("pi"), take(call, 0))
                                         : take(call, 0));
 }

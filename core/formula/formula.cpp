@@ -134,6 +134,10 @@ std::vector<std::string> Formula::parameters() const {
     return names;
 }
 
+bool Formula::depends_on_x() const {
+    return tree_->contains(Operation::x);
+}
+
 std::string Formula::text() const {
     return plain_formula(*tree_);
 }

@@ -26,6 +26,7 @@ public:
 
     /// The unknown names, in order of first use. x, t, eps and p are never among them.
     [[nodiscard]] std::vector<std::string> parameters() const;
+    [[nodiscard]] bool depends_on_x() const;
     /// How it was understood, as plain text that reads back as the same formula: `3*sech(x/2)^2`.
     [[nodiscard]] std::string text() const;
     /// The same typeset with <i>, <sub> and <sup>. It holds no markup from the user.

@@ -55,6 +55,12 @@ std::optional<double> parse_number(std::string_view text) {
     return constant_value(plain);
 }
 
+std::optional<double> parse_whole_number(std::string_view text) {
+    const bool grouped = text.find(',') != std::string_view::npos || text.ends_with(".000");
+    const std::optional<double> value = grouped ? std::nullopt : parse_number(text);
+    return value && *value == std::floor(*value) ? value : std::nullopt;
+}
+
 std::optional<Interval> parse_interval(std::string_view text) {
     const std::size_t colon = text.find(':');
     if (colon == std::string_view::npos) {

@@ -311,11 +311,14 @@ private:
         return negative ? operation_node(Operation::negate, std::move(exponent)) : std::move(exponent);
     }
 
-    /// The argument of `sin 2 pi x`. Once it holds x, it ends at the next function or bracket.
+    /// The argument of `sin 2 pi x`. Once it holds x, it ends at the next function, e^ or bracket.
     Expression bare_argument() {
         Expression result = signed_factor();
+        const auto at_plain_name = [this] {
+            return in_.peek().is_name() && !(lower_case(in_.peek().text) == "e" && in_.peek(1).is("^"));
+        };
         while (at_factor() && !(in_.peek().is_name() && takes_bare_argument(in_.peek().text)) &&
-               (in_.peek().is_name() || !result.contains(Operation::x))) {
+               (at_plain_name() || !result.contains(Operation::x))) {
             result = operation_node(Operation::multiply, std::move(result), signed_factor());
         }
         return result;
@@ -380,6 +383,7 @@ private:
 Expression parse_formula(std::string_view text) {
     std::vector<Token> tokens = tokenize(text);
     remove_framing(tokens);
+    refuse_misleading(tokens);
     split_names(tokens);
     return FormulaParser(std::move(tokens)).whole();
 }

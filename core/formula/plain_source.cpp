@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "core/formula/tokens.hpp"
 #include "core/text/unicode.hpp"
 
 namespace undular {
@@ -12,8 +13,9 @@ constexpr std::u32string_view wrappers = U"$\"“”";
 constexpr std::u32string_view superscripts = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ˣⁿᵃᵏᵖᵗ˙ᐟ";
 constexpr std::u32string_view superscript_meanings = U"0123456789+-()xnakpt./";
 constexpr std::u32string_view vulgar_fractions = U"½⅓⅔¼¾⅙⅛";
-constexpr std::array<std::u32string_view, 7> fraction_meanings{U"(1/2)", U"(1/3)", U"(2/3)", U"(1/4)",
-                                                               U"(3/4)", U"(1/6)", U"(1/8)"};
+constexpr std::array<std::u32string_view, 7> fraction_meanings{
+    U"\\frac{1}{2}", U"\\frac{1}{3}", U"\\frac{2}{3}", U"\\frac{1}{4}",
+    U"\\frac{3}{4}", U"\\frac{1}{6}", U"\\frac{1}{8}"};
 
 /// Writes a run of superscripts as ^(…), so that e⁻ˣ² becomes e^(-x^2), and returns where it ends.
 std::size_t append_superscripts(PlainSource& source, std::u32string_view typed, std::size_t at) {
@@ -41,6 +43,9 @@ PlainSource plain_source(std::u32string_view typed) {
             at = append_superscripts(source, typed, at);
         } else if (const std::size_t index = vulgar_fractions.find(character);
                    index != std::u32string_view::npos) {
+            if (at > 0 && is_digit(typed[at - 1])) {
+                refuse_formula(at, "a mixed number could be a sum or a product; write it with + or *");
+            }
             source.append(fraction_meanings.at(index), at++);
         } else {
             character = character >= U'₀' && character <= U'₉' ? character - U'₀' + U'0' : character;

@@ -5,8 +5,10 @@
 #include <charconv>
 #include <utility>
 
+#include "core/formula/calls.hpp"
 #include "core/formula/greek.hpp"
 #include "core/formula/plain_source.hpp"
+#include "core/formula/symbols.hpp"
 #include "core/formula/tokens.hpp"
 #include "core/problem/input_error.hpp"
 #include "core/problem/limits.hpp"
@@ -23,10 +25,10 @@ struct SymbolSpelling {
 
 /// A spelling comes before any that it begins with.
 constexpr auto symbol_spellings = std::to_array<SymbolSpelling>({
-    {U"**", "^"},  {U".^", "^"},  {U".*", "*"},  {U"./", "/"},  {U".+", "+"}, {U".-", "-"},     {U"<=", "<="},
-    {U">=", ">="}, {U"==", "=="}, {U"!=", "!="}, {U"~=", "!="}, {U":=", "="}, {U"->", "->"},    {U"&&", "&"},
-    {U"≤", "<="},  {U"⩽", "<="},  {U"≥", ">="},  {U"⩾", ">="},  {U"≠", "!="}, {U"∧", "&"},      {U"∨", "or"},
-    {U"¬", "!"},   {U"~", "!"},   {U"√", "√"},   {U"↦", "->"},  {U"≔", "="},  {U"\\\\", "row"},
+    {U"**", "^"},  {U".^", "^"},  {U".*", "*"},  {U"./", "/"},  {U".+", "+"}, {U".-", "-"},  {U"<=", "<="},
+    {U">=", ">="}, {U"==", "=="}, {U"!=", "!="}, {U"~=", "!="}, {U":=", "="}, {U"->", "->"}, {U"&&", "&"},
+    {U"&=", "="},  {U"≤", "<="},  {U"⩽", "<="},  {U"≥", ">="},  {U"⩾", ">="}, {U"≠", "!="},  {U"∧", "&"},
+    {U"∨", "or"},  {U"¬", "!"},   {U"~", "!"},   {U"√", "√"},   {U"↦", "->"}, {U"≔", "="},   {U"\\\\", "row"},
 });
 constexpr std::u32string_view plain_symbols = U"+-*/^()[]{},?:<>=!&|;@.";
 
@@ -76,7 +78,13 @@ private:
     }
     [[nodiscard]] std::u32string_view rest() const { return std::u32string_view(source_.text).substr(at_); }
     [[nodiscard]] bool at_comment() const {
-        return (peek() == U'#' && spaced_) || (peek() == U'%' && !tokens_.empty() && tokens_.back().is(";"));
+        const auto after = [this](std::string_view symbol) {
+            return !tokens_.empty() && tokens_.back().is(symbol);
+        };
+        const bool domain = rest().starts_with(U"x ∈") || rest().starts_with(U"x∈") ||
+                            rest().starts_with(U"x \\in") || rest().starts_with(U"x\\in");
+        return (peek() == U'#' && spaced_) || (peek() == U'%' && (matlab_ || after(";"))) ||
+               (domain && after(","));
     }
     [[noreturn]] void refuse(std::string_view message) const {
         refuse_formula(source_.positions[start_], message);
@@ -106,7 +114,7 @@ private:
 
     void read_next() {
         const auto* greek = std::ranges::find(greek_letters, peek(), &GreekLetter::letter);
-        if (skip(U" ") || skip(U".astype(float)") || skip(U".astype(int)")) {
+        if (skip(U" ") || skip(U"... ") || skip(U".astype(float)") || skip(U".astype(int)")) {
             spaced_ = true;
         } else if (is_digit(peek()) || (peek() == U'.' && is_digit(peek(1)))) {
             read_number();
@@ -125,7 +133,7 @@ private:
     void read_number() {
         std::string digits = take_while(is_digit);
         const bool elementwise = peek() == U'.' && (peek(1) == U'*' || peek(1) == U'/' || peek(1) == U'^');
-        matlab_ = matlab_ || (elementwise && peek(1) == U'^');
+        matlab_ = matlab_ || elementwise;
         const bool pointed = skip(U".");
         digits += pointed ? "." + take_while(is_digit) : "";
         if (skip(U"`")) {  // Mathematica's mark of precision
@@ -192,6 +200,15 @@ private:
         add(Token::Kind::name, name).dialect = greek ? Dialect::typeset : Dialect::plain;
     }
 
+    /// A command such as \pm must not become a parameter.
+    void check_command(const std::string& name, const std::string& typed) const {
+        if (!is_symbol_name(lower_case(name)) && !is_function_name(name) && name != "ell" &&
+            !name.starts_with("inf")) {
+            refuse(fmt::format("{} is not understood{}", in_quotes(typed),
+                               did_you_mean(name, suggested_functions())));
+        }
+    }
+
     /// Blanks the braces of the group that starts here.
     void dissolve_braces() {
         skip(U"*");
@@ -214,8 +231,10 @@ private:
             return false;
         }
         const std::string lower = lower_case(name);
-        add_typeset_name((capital ? name : lower.substr(lower.starts_with("curly") ? 5 : 0)) +
-                         take_while(is_digit));
+        const std::string letter =
+            lower == "exponentiale" ? "e" : lower.substr(lower.starts_with("curly") ? 5 : 0);
+        check_command(letter, "\\[" + name + "]");
+        add_typeset_name((capital ? name : letter) + take_while(is_digit));
         return true;
     }
 
@@ -237,7 +256,9 @@ private:
         } else if (word == "begin" || word == "end") {
             read_environment(word);
         } else if (!among(latex_layout, word)) {
-            add_typeset_name(word.substr(word.starts_with("var") && word.size() > 3 ? 3 : 0));
+            const std::string name = word.substr(word.starts_with("var") && word.size() > 3 ? 3 : 0);
+            check_command(name, "\\" + word);
+            add_typeset_name(name);
         }
     }
 

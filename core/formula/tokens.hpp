@@ -41,6 +41,9 @@ std::vector<Token> tokenize(std::string_view text);
 /// Removes what surrounds the formula itself, such as `u(x, 0) =`, `@(x)`, `lambda x:` and a final `;`.
 void remove_framing(std::vector<Token>& tokens);
 
+/// Refuses what would parse, but hardly as it was meant, such as a pasted equation number.
+void refuse_misleading(const std::vector<Token>& tokens);
+
 /// Splits names that were run together, as in `2pix`, `Asech(kx)` and `sech2(x)`.
 void split_names(std::vector<Token>& tokens);
 

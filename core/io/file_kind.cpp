@@ -30,7 +30,10 @@ FileKind file_kind(const std::filesystem::path& path) {
     }
     const bool tabular =
         extension == ".csv" || extension == ".tsv" || extension == ".txt" || extension == ".dat";
-    return tabular && start.find("\nu0=") == std::string::npos ? FileKind::table : FileKind::scenario;
+    const bool formless =
+        extension != ".toml" && !start.empty() && start.find("format=") == std::string::npos;
+    return (tabular || formless) && start.find("\nu0=") == std::string::npos ? FileKind::table
+                                                                             : FileKind::scenario;
 }
 
 }  // namespace undular

@@ -248,7 +248,7 @@ Run read_run(const std::filesystem::path& path) {
     check_format_version(file.attribute("format_version", 1)[0], path.string());
     Run run;
     run.scenario = parse_scenario(file.text("scenario", limits::max_text_file_bytes),
-                                  "the scenario in " + path.string());
+                                  "the scenario in " + path.string(), Scrutiny::types);
     Summary summary = read_summary(file);
     run.history = read_history(file);
     run.info = summary.info;

@@ -10,6 +10,7 @@
 #include "core/problem/checks.hpp"
 #include "core/problem/names.hpp"
 #include "core/problem/parameters.hpp"
+#include "core/text/wording.hpp"
 
 namespace undular {
 namespace {
@@ -39,8 +40,8 @@ constexpr auto field_keys = std::to_array<FieldKey>({
     {Field::map_scale, "numerics", "map_scale"},
     {Field::map_centre, "numerics", "map_centre"},
     {Field::steps, "numerics", "steps"},
-    {Field::view, "view", "u_range"},
-    {Field::view, "view", "frame_speed"},
+    {Field::u_range, "view", "u_range"},
+    {Field::frame_speed, "view", "frame_speed"},
     {Field::view, "view", "overlays"},
 });
 
@@ -75,10 +76,6 @@ std::optional<Enum> read_enum(TomlReader& reader, std::string_view key) {
 Parameter read_parameter(TomlReader& section, std::string_view key) {
     Parameter parameter{parameter_name(key)};
     const toml::node& node = *section.find(key);
-    if (key == "p" || key == "eps" || key == "t_end") {
-        section.document().note(node,
-                                std::string(key) + " is not a parameter; it belongs " + proper_place(key));
-    }
     if (!node.is_table()) {
         parameter.value = section.number(key).value_or(parameter.value);
         return parameter;
@@ -145,6 +142,40 @@ Table read_embedded_table(TomlReader section) {
     return table;
 }
 
+/// A line added at the end of a file may fall under [parameters], and must not be lost there.
+void note_unused_parameters(const Scenario& scenario, const TomlReader& reader) {
+    const toml::table* section = reader.table()["parameters"].as_table();
+    if (section == nullptr) {
+        return;
+    }
+    Scenario tidied = scenario;
+    if (!scenario.formula.empty()) {
+        tidied.table.reset();
+    }
+    update_parameters(tidied);
+    for (const auto& [key, node] : *section) {
+        const std::string name = parameter_name(key.str());
+        if (std::ranges::find(tidied.parameters, name, &Parameter::name) == tidied.parameters.end()) {
+            const std::string place = proper_place(name == "epsilon" || name == "ε" ? "eps" : name);
+            reader.document().note(node, in_quotes(key.str()) + " is not a parameter of the formula" +
+                                             (place.empty() ? "" : "; it belongs " + place));
+        }
+    }
+}
+
+/// Between double quotes, TOML takes the start of \frac or \tanh for a control character.
+void note_lost_backslashes(const TomlReader& reader, std::string_view key) {
+    const std::string_view text = reader.table()[key].value_or(std::string_view());
+    for (const std::string_view damage : {"\f", "\b", "\tan", "\tau", "\text", "\tfrac", "\theta", "\times",
+                                          "\rho", "\right", "\nu*", "\nu "}) {
+        if (text.find(damage) != std::string_view::npos) {
+            reader.document().note(*reader.table().get(key),
+                                   "a formula with backslashes goes in single quotes, as in u0 = '\\tanh x'");
+            return;
+        }
+    }
+}
+
 void scrutinise(const Scenario& scenario, const TomlReader& reader, Scrutiny scrutiny) {
     const auto note_all = [&](const std::vector<Mistake>& mistakes) {
         for (const Mistake& mistake : mistakes) {
@@ -160,6 +191,9 @@ void scrutinise(const Scenario& scenario, const TomlReader& reader, Scrutiny scr
     };
     if (scrutiny >= Scrutiny::limits) {
         note_all(check_settings(scenario));
+        note_unused_parameters(scenario, reader);
+        note_lost_backslashes(reader, "u0");
+        note_lost_backslashes(reader, "exact");
     }
     if (scrutiny >= Scrutiny::formulas && !scenario.table && reader.table()["u0"].is_string()) {
         read_formula(scenario.formula, Field::initial_data);

@@ -1,33 +1,18 @@
 #include "core/io/summary_json.hpp"
 
-#include <algorithm>
-#include <cmath>
 #include <nlohmann/json.hpp>
 #include <optional>
 
 #include "core/problem/names.hpp"
-#include "core/spectral/sampler.hpp"
+#include "core/theory/exact_solution.hpp"
 
 namespace undular {
 namespace {
 
-/// The largest difference from the scenario's exact solution in the window, relative to the largest |u|
-/// there.
 std::optional<double> error_against_exact(const Problem& problem, const Summary& summary) {
-    if (!problem.exact || !summary.last) {
-        return std::nullopt;
-    }
-    const Sampler u(summary.last->u);
-    double error = 0;
-    double size = 0;
-    for (const double x : linspace(summary.info.window, 4801)) {
-        const double exact = problem.exact(x, summary.last->time);
-        if (std::isfinite(exact)) {
-            error = std::max(error, std::abs(u(x) - exact));
-            size = std::max(size, std::abs(exact));
-        }
-    }
-    return error / size;
+    const auto exact = ExactSolution::of(problem);
+    return exact && summary.last ? std::optional(exact->error(*summary.last, summary.info.window).relative)
+                                 : std::nullopt;
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <functional>
 #include <optional>
 #include <set>
 #include <span>
@@ -38,6 +39,34 @@ struct ColumnChoice {
     std::size_t width = 0;  ///< The most cells that a row may have.
 };
 
+/// Whether the column holds numbers that only rise or only fall.
+bool is_monotone(std::span<const TableRow> rows, std::size_t column) {
+    std::vector<double> values;
+    for (const TableRow& row : rows) {
+        const auto numeral = column < row.cells.size() ? read_numeral(row.cells[column]) : std::nullopt;
+        if (!numeral) {
+            return false;
+        }
+        values.push_back(numeral->value);
+    }
+    return std::ranges::adjacent_find(values, std::greater_equal()) == values.end() ||
+           std::ranges::adjacent_find(values, std::less_equal()) == values.end();
+}
+
+/// pandas heads columns with their numbers, and some programs with the table's size. Either looks like a row.
+void check_first_row(const TableLayout& layout, std::string_view source) {
+    const TableRow& first = layout.rows[0];
+    const auto rest = std::span(layout.rows).subspan(1);
+    const bool heading = first.cells == std::vector<std::string>{"0", "1"} ||
+                         first.cells == std::vector<std::string>{std::to_string(rest.size()), "2"};
+    if (heading && rest.size() >= limits::min_table_rows && is_monotone(rest, 0) &&
+        !is_monotone(layout.rows, 0)) {
+        refuse_line(
+            source, first.line,
+            "this could be a header or a point out of order; name the columns x and u, or sort the rows");
+    }
+}
+
 /// The columns that the header names, if there is one.
 ColumnChoice named_columns(const TableLayout& layout) {
     const std::size_t width = layout.rows[0].cells.size();
@@ -55,9 +84,16 @@ ColumnChoice named_columns(const TableLayout& layout) {
             }
             return std::nullopt;
         };
+        if (titles.size() > 2 && row->cells[0] == "x" && row->cells[1] == "u") {  // whatever the others are
+            return {0, 1, titles.size()};
+        }
         const ColumnChoice named{column(x_titles), column(u_titles), titles.size()};
         const bool prose = layout.separator == ' ' && titles.size() > width;
-        if ((named.x || named.u) && titles.size() >= 2 && !prose) {
+        // One familiar word, as in "Initial position", may be a title's, and must not swap two good columns.
+        const bool plain_x = named.x && titles[*named.x] == "x" && row == layout.preamble.rbegin();
+        const bool doubtful = width == 2 && (named.x > 0U) != (named.u == 0U) && !(named.x && named.u) &&
+                              !plain_x && is_monotone(layout.rows, 0);
+        if ((named.x || named.u) && titles.size() >= 2 && !prose && !doubtful) {
             return named;
         }
     }
@@ -77,7 +113,9 @@ bool is_index(std::span<const TableRow> rows, std::size_t column) {
 ColumnChoice choose_columns(const TableLayout& layout, std::string_view source) {
     const TableRow& first = layout.rows[0];
     ColumnChoice choice = named_columns(layout);
-    const bool indexed = first.cells.size() > 2 && is_index(layout.rows, 0);
+    const bool last_is_constant = std::ranges::all_of(
+        layout.rows, [&first](const TableRow& row) { return row.cells.back() == first.cells.back(); });
+    const bool indexed = first.cells.size() > 2 && is_index(layout.rows, 0) && !last_is_constant;
     if (indexed && choice.width + 1 == first.cells.size()) {  // R gives its row names no title
         choice = {choice.x ? std::optional(*choice.x + 1) : std::nullopt,
                   choice.u ? std::optional(*choice.u + 1) : std::nullopt, choice.width + 1};
@@ -158,7 +196,7 @@ bool settle_marks(std::vector<TablePoint>& points, std::string_view source) {
             }
             if (grouping.contains(mark) && !decimal.contains(mark)) {
                 numeral.value = std::round(1000 * numeral.value);
-            } else if (decimal.contains(mark == ',' ? '.' : ',') || grouping.contains(mark)) {
+            } else if (mark == ',' || decimal.contains(',') || grouping.contains(mark)) {
                 refuse_line(
                     source, point.line,
                     fmt::format("a number could be {} or {}; save the table with no separator for thousands",
@@ -200,11 +238,18 @@ std::string_view separator_in_words(char separator) {
 
 TableReading parse_table(std::string_view text, std::string_view source) {
     const TableLayout layout = lay_out_table(text, source);
+    check_first_row(layout, source);
     const ColumnChoice columns = choose_columns(layout, source);
     std::vector<TablePoint> points;
     points.reserve(layout.rows.size());
     for (const TableRow& row : layout.rows) {
         points.push_back(point_in(row, columns, source));
+        const std::string& last = row.cells.back();
+        if (layout.separator == ',' && row.cells.size() == 2 && last.size() > 1 && last[0] == '0' &&
+            last.find_first_not_of("0123456789") == std::string::npos) {
+            refuse_line(source, row.line,
+                        "this looks like one number with a decimal comma; a table has the columns x and u");
+        }
     }
     const bool decimal_commas = settle_marks(points, source);
     TableReading reading{sorted_table(points, source), ""};

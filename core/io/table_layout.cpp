@@ -35,7 +35,10 @@ bool starts_comment(std::string_view text) {
 
 /// The line without the brackets of a list such as {1, 2}. Brackets inside it mean something else.
 std::string_view unwrapped(std::string_view line) {
-    const std::size_t first = std::min(line.find_first_not_of(" {[("), line.size());
+    const std::size_t name = std::min({line.find("[["), line.find("{{"), line.find("= ["), line.find("=[")});
+    const std::size_t first = std::min(name == std::string_view::npos ? line.find_first_not_of(" {[(")
+                                                                      : line.find_first_not_of(" {[(=", name),
+                                       line.size());
     const std::string_view inner = line.substr(first, line.find_last_not_of(" }]),;") + 1 - first);
     return inner.find_first_of("{}[]()=") == std::string_view::npos ? inner : line;
 }
@@ -51,8 +54,16 @@ TextLine tidy_line(std::size_t number, std::string_view text) {
         line.erase(first, line.find_first_not_of(comment_marks, first) - first);
         return {number, line, true};
     }
-    line.erase(std::min(
-        {line.find(" #", first), line.find("\t#", first), line.find(" //"), line.find(" % "), line.size()}));
+    // A comment begins after a blank or a digit. A bare % there is a unit, which must not be dropped.
+    for (std::size_t at = first + 1; at + 1 < line.size(); ++at) {
+        const bool apart = line[at - 1] == ' ' || line[at - 1] == '\t';
+        const bool marked = line[at] == '#' || line.compare(at, 2, "//") == 0;
+        const bool worded = (line[at] == '%' || line[at] == '!') &&
+                            (line[at + 1] == ' ' || is_letter(static_cast<char32_t>(line[at + 1])));
+        if ((apart && (marked || worded)) || (marked && is_digit(static_cast<char32_t>(line[at - 1])))) {
+            line.erase(apart ? at - 1 : at);
+        }
+    }
     return {number, std::string(unwrapped(line))};
 }
 
@@ -107,7 +118,8 @@ char separator_of(std::span<const TextLine> lines) {
 /// Whether a line just above the data is a row with a fault in it, which must not pass for a title.
 bool is_faulty_row(const TableRow& row, std::size_t width) {
     const std::size_t numbers = count_numbers(row.cells);
-    if (numbers == 0 || row.cells.size() > width) {
+    const bool pandas_header = row.cells == std::vector<std::string>{"", "0", "1"};
+    if (numbers == 0 || row.cells.size() > width || pandas_header) {
         return false;
     }
     const std::string first = lower_case(row.cells[0]);

@@ -9,6 +9,7 @@
 #include "core/formula/number.hpp"
 #include "core/io/format_version.hpp"
 #include "core/io/text_file.hpp"
+#include "core/problem/limits.hpp"
 #include "core/text/wording.hpp"
 
 namespace undular {
@@ -28,15 +29,24 @@ std::string_view line_of(std::string_view text, std::size_t line) {
 }
 
 toml::table parsed_toml(std::string_view text, std::string_view source, std::string_view kind) {
+    // toml++ recurses once for each part of a dotted key. No formula has this many points.
+    std::size_t dots = 0;
+    for (const char character : text) {
+        dots = character == '\n' || character == ',' ? 0 : dots + static_cast<std::size_t>(character == '.');
+        if (dots > limits::max_formula_length) {
+            refuse_file(source, fmt::format("this is not an Undular {}: a key has thousands of parts", kind));
+        }
+    }
     try {
         return toml::parse(text);
     } catch (const toml::parse_error& error) {
         const std::size_t line = error.source().begin.line;
         refuse_file(
             place_in(source, line),
-            fmt::format("{} is not valid in a {} file, which is TOML ({}); text goes in quotation marks and "
-                        "numbers have a decimal point",
-                        in_quotes(line_of(text, line)), kind, error.description()));
+            fmt::format(
+                "{} is not valid in a {} file, which is TOML ({}); text goes in quotation marks, single "
+                "ones if it has a backslash, and numbers have a decimal point",
+                in_quotes(line_of(text, line)), kind, error.description()));
     }
 }
 
@@ -142,7 +152,7 @@ std::optional<double> TomlReader::number(std::string_view key) {
 }
 
 std::optional<std::int64_t> TomlReader::integer(std::string_view key) {
-    return read(key, "a whole number within its limits", [](const toml::node& node) {
+    return read(key, "a whole number of at most nine digits", [](const toml::node& node) {
         const double value = toml_number(node).value_or(0.5);
         const bool whole = value == std::floor(value) && std::abs(value) <= std::numeric_limits<int>::max();
         return whole ? std::optional(static_cast<std::int64_t>(value)) : std::nullopt;

@@ -124,8 +124,8 @@ std::vector<Mistake> check_settings(const Scenario& scenario) {
                       "at most a quarter of the period");
     }
     check_numerics(scenario, check);
-    check.interval(Field::view, "the range of u", scenario.view.u_range);
-    check.finite(Field::view, "the frame speed", scenario.view.frame_speed);
+    check.interval(Field::u_range, "the range of u", scenario.view.u_range);
+    check.finite(Field::frame_speed, "the frame speed", scenario.view.frame_speed);
     return check.take();
 }
 

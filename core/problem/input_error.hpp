@@ -33,6 +33,8 @@ enum class Field : std::uint8_t {
     map_scale,
     map_centre,
     steps,
+    u_range,
+    frame_speed,
     view,
 };
 

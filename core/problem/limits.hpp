@@ -17,7 +17,8 @@ inline constexpr double max_tolerance = 1e-1;
 inline constexpr double max_magnitude = 1e12;
 /// ε, the final time and other numbers that must be positive may be no smaller than this.
 inline constexpr double min_magnitude = 1e-12;
-inline constexpr int max_points = 10'000'000;  ///< Of a profile written as CSV.
+inline constexpr double min_data_size = 1e-100;  ///< Of the largest |u₀|, unless that is zero.
+inline constexpr int max_points = 10'000'000;    ///< Of a profile written as CSV.
 
 inline constexpr std::size_t max_formula_length = 4000;  ///< In characters.
 inline constexpr int max_formula_nesting = 64;

@@ -25,6 +25,11 @@ void check_extent(const InitialData& data) {
         throw InputError(Field::initial_data, fmt::format("|u₀| reaches {}, but must be at most {}",
                                                           format_number(size, 3), limit));
     }
+    if (size > 0 && size < limits::min_data_size) {
+        throw InputError(Field::initial_data,
+                         fmt::format("|u₀| reaches only {}, but must reach {} unless it is zero",
+                                     format_number(size, 3), format_number(limits::min_data_size)));
+    }
     const double farthest = std::max(std::abs(data.core.low), std::abs(data.core.high));
     if (farthest > limits::max_magnitude) {
         throw InputError(
@@ -62,6 +67,13 @@ Problem make_problem(const Scenario& scenario) {
     Problem problem{scenario.equation(), {}, scenario.final_time, scenario.window, scenario.period};
     attempt([&] {
         const auto formula = scenario.table ? std::nullopt : std::optional(Formula(scenario.formula));
+        if (formula && !formula->depends_on_x() && !formula->parameters().empty()) {
+            throw InputError(
+                Field::initial_data,
+                fmt::format(
+                    "the formula has no x, only the unknown {}; call the variable x, and write powers as x^2",
+                    formula->parameters().back()));
+        }
         if (meaningful) {
             const SurveyOptions options{scenario.period, scenario.smoothing};
             problem.initial = formula ? survey(formula->bound(complete.parameters, problem.equation), options)

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <functional>
 #include <memory>
@@ -125,12 +126,43 @@ void mirror(Table& table) {
     std::ranges::transform(table.x, table.x.begin(), std::negate());
 }
 
-Table continued_on_line(Table table) {
-    for (int end = 0; end < 2; ++end) {
-        continue_to_constant(table);
-        mirror(table);
+/// Bends the continuation after the point `end` gradually, so that it levels off at `limit`.
+void lead_to(double limit, std::size_t end, Table& table) {
+    const double start = table.u[end];
+    const double level = table.u.back();
+    for (std::size_t i = end + 1; i < table.u.size() && level != start; ++i) {
+        table.u[i] += (limit - level) * std::pow((table.u[i] - start) / (level - start), 4);
     }
-    return table;
+    table.u.back() = level != start ? limit : level;
+}
+
+/// A limit is as uncertain as it is far from the table's last value. Two that could be the same are made so,
+/// or a hump that was cut off unevenly would count as a step.
+Table continued_on_line(const Table& table) {
+    Table longer = table;
+    std::array<double, 2> limit{};
+    std::array<double, 2> doubt{};
+    std::array<std::size_t, 2> added{};
+    for (const std::size_t end : {0, 1}) {
+        const std::size_t size = longer.u.size();
+        continue_to_constant(longer);
+        limit[end] = longer.u.back();
+        doubt[end] = std::abs(limit[end] - longer.u[size - 1]);
+        added[end] = longer.u.size() - size;
+        mirror(longer);
+    }
+    const auto [least, greatest] = std::ranges::minmax(table.u);
+    const double gap = std::abs(limit[0] - limit[1]);
+    if (gap == 0 || gap > std::min(doubt[0] + doubt[1], 0.02 * (greatest - least))) {
+        return longer;
+    }
+    const bool could_vanish = std::abs(limit[0]) <= doubt[0] && std::abs(limit[1]) <= doubt[1];
+    const double common = could_vanish ? 0 : std::lerp(limit[0], limit[1], doubt[0] / (doubt[0] + doubt[1]));
+    for (const std::size_t end : {0, 1}) {
+        lead_to(common, longer.u.size() - 1 - added[end], longer);
+        mirror(longer);
+    }
+    return longer;
 }
 
 /// The table with its own points repeated beyond each end, if it covers one period and no more. A last point

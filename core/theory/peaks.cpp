@@ -59,7 +59,8 @@ std::optional<Soliton> soliton_of_about(const Equation& equation, double height,
     return std::nullopt;
 }
 
-/// The soliton with this crest that fits best on one of the levels. `sign` is 1 at a maximum, -1 at a minimum.
+/// The soliton with this crest that fits best on one of the levels. `sign` is 1 at a maximum, -1 at a
+/// minimum.
 std::optional<FittedSoliton> best_soliton(const Equation& equation, const Sampler& u, CurvePoint crest,
                                           double sign, const std::vector<double>& levels, double max_excess) {
     std::optional<FittedSoliton> best;
@@ -113,7 +114,7 @@ SolitonFitter::SolitonFitter(const Problem& problem)
     : equation_(problem.equation),
       levels_{problem.initial.left_limit},
       least_height_(0.01 * problem.initial.range.width()),
- max_excess_(is_step(problem.initial) ? max_excess_in_shock : max_excess_near_hump) {
+      max_excess_(is_step(problem.initial) ? max_excess_in_shock : max_excess_near_hump) {
     if (is_step(problem.initial)) {
         levels_.push_back(problem.initial.right_limit);
     }

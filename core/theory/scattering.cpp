@@ -95,6 +95,9 @@ Applicable<Scattering> scattering_of(const Problem& problem) {
     result.cutoff = std::max(noise, power_of_ten_below(tallest * (meets_faddeev(initial) ? 1e-8 : 1e-2)));
 
     const Schrodinger spectrum(potential, corners, kappa_of(result.cutoff));
+    if (spectrum.lost_a_tail()) {
+        result.cutoff = std::max(result.cutoff, power_of_ten_below(tallest / 10));
+    }
     std::vector<double> kappas = spectrum.deepest(max_predicted_solitons + 1, kappa_of(result.cutoff));
     if (kappas.size() > max_predicted_solitons) {
         result.cutoff = std::abs(height_of(kappas.back()));
@@ -124,7 +127,8 @@ std::vector<SolitonPair> pair_solitons(const std::vector<PredictedSoliton>& pred
     const auto passing_predicted = [](std::size_t j) { return j == 0 ? 0.2 : 0.6; };
     constexpr double passing_measured = 0.7;
     const auto pairing = [&](std::size_t i, std::size_t j) {
-        return std::abs(std::log(std::abs(measured[j].soliton.height() / predicted[i].height)));
+        const double excess = std::log(std::abs(measured[j].soliton.height() / predicted[i].height));
+        return excess > 0 ? 4 * excess : -excess;  // Peaks grow towards their heights from below.
     };
     std::vector cost(predicted.size() + 1,
                      std::vector<double>(measured.size() + 1));  // Of what follows (i, j).

@@ -50,6 +50,16 @@ std::vector<PotentialCell> graded_cells(const Profile& potential, const std::vec
     return cells;
 }
 
+/// Whether the cell's series has little to do with the potential between the points that it was made from.
+bool is_aliased(const PotentialCell& cell, const Profile& potential) {
+    return std::ranges::any_of(std::array{-0.97, -0.61, -0.13, 0.07, 0.53, 0.71}, [&](double s) {
+        const double series = cell.mean + cell.linear * s + cell.quadratic * (3 * s * s - 1) / 2 +
+                              cell.cubic * s * (5 * s * s - 3) / 2;
+        return std::abs(series - potential(cell.left + cell.width * (1 + s) / 2)) >
+               0.02 * (std::abs(cell.mean) + variation_in(cell));
+    });
+}
+
 /// Ixaru's η₋₁ = cosh √Z, η₀ = sinh √Z/√Z, η_m = (η_{m-2} - (2m-1) η_{m-1})/Z up to m = 3. For large
 /// positive Z they share a factor that prevents overflow.
 std::array<double, 5> eta_functions(double z) {
@@ -170,6 +180,16 @@ Schrodinger::Schrodinger(const Profile& potential, const std::vector<double>& co
                 cells_[i] = potential_cell(potential, cell.left, cell.width / 2);
                 cells_.push_back(potential_cell(potential, cell.left + cell.width / 2, cell.width / 2));
                 refined = true;
+            }
+        }
+    }
+    if (cells_.size() >= max_cells) {
+        // A tail that oscillates far out, as that of a Bessel function does, has used them up. Cells that
+        // span many waves hold random values, which would bind states, whereas the waves average to nothing.
+        for (Cell& cell : cells_) {
+            if (is_aliased(cell, potential)) {
+                cell = {cell.left, cell.width};
+                ++dropped_cells_;
             }
         }
     }

@@ -17,6 +17,8 @@ public:
     /// States with κ above `least_kappa` come out to about nine digits.
     Schrodinger(const Profile& potential, const std::vector<double>& corners, double least_kappa);
 
+    /// Whether a tail oscillates too far out to be followed, which leaves the shallow states in doubt.
+    [[nodiscard]] bool lost_a_tail() const { return dropped_cells_ > cells_.size() / 30; }
     /// The number of states above `kappa`.
     [[nodiscard]] double count_above(double kappa) const;
     /// κ of the deepest states above `kappa`, at most `count` of them, in descending order.
@@ -38,6 +40,7 @@ private:
     [[nodiscard]] double phase(double kappa) const;
 
     std::vector<Cell> cells_;
+    std::size_t dropped_cells_ = 0;
     std::size_t meeting_ = 0;  ///< The cell in which V is greatest.
 };
 

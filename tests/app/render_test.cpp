@@ -13,24 +13,26 @@ protected:
     Outcome render(std::vector<std::string> words) { return run(with_soliton(std::move(words))); }
 
     static std::vector<std::string> with_soliton(std::vector<std::string> words) {
-        words.insert(words.begin(), {"render", "--u0", "3*sech(x/2)^2", "--t-end", "2", "--window", "-10:10"});
+        words.insert(words.begin(),
+                     {"render", "--u0", "3*sech(x/2)^2", "--t-end", "2", "--window", "-10:10"});
         return words;
     }
     [[nodiscard]] std::string file(const std::string& name) const { return contents_of(folder / name); }
-    
+
     /// The width and the height in the header of a PNG file.
     [[nodiscard]] std::pair<int, int> png_size(const std::string& name) const {
         const std::string bytes = file(name);
         const auto number = [&](std::size_t at) {
-            return 256 * static_cast<unsigned char>(bytes.at(at)) + static_cast<unsigned char>(bytes.at(at + 1));
+            return 256 * static_cast<unsigned char>(bytes.at(at)) +
+                   static_cast<unsigned char>(bytes.at(at + 1));
         };
         return {number(18), number(22)};
     }
     /// Whether the program refused a movie for want of ffmpeg, on a machine that has none.
-    static bool lacks_ffmpeg(const Outcome& outcome) { return outcome.err.find("was not found") != std::string::npos; }
+    static bool lacks_ffmpeg(const Outcome& outcome) {
+        return outcome.err.find("was not found") != std::string::npos;
+    }
 };
-
-
 
 TEST_F(Render, DrawsEachPlotDifferentlyWithNoDisplayAndSaysNothing) {
     std::set<std::string> pictures;
@@ -45,7 +47,8 @@ TEST_F(Render, DrawsEachPlotDifferentlyWithNoDisplayAndSaysNothing) {
 }
 
 TEST_F(Render, TheFlagsChooseTheInstantTheOverlaysAndTheTheme) {
-    const Outcome outcome = render({"--time", "1", "--overlay", "exact,envelope", "--theme", "dark", "--frame-speed", "1", "--out", "a.svg"});
+    const Outcome outcome = render({"--time", "1", "--overlay", "exact,envelope", "--theme", "dark",
+                                    "--frame-speed", "1", "--out", "a.svg"});
     EXPECT_EQ(outcome.status, 0);
     EXPECT_TRUE(mentions(outcome.err, "envelope is left out"));
     for (const char* words : {"t = 1.000", "exact, largest error", "accuracy not kept", "#15181d"}) {
@@ -70,7 +73,8 @@ TEST_F(Render, WritesPdfAndTheNumbersOfAPlot) {
 }
 
 TEST_F(Render, ARunThatFailsIsDrawnWithItsWarning) {
-    const Outcome outcome = run({"render", "--u0", "20*sech(x)^2", "--eps", "0.05", "--window", "-5:5", "--n", "32", "--map-scale", "2", "--steps", "2", "--out", "a.svg"});
+    const Outcome outcome = run({"render", "--u0", "20*sech(x)^2", "--eps", "0.05", "--window", "-5:5", "--n",
+                                 "32", "--map-scale", "2", "--steps", "2", "--out", "a.svg"});
     EXPECT_EQ(outcome.status, 3);
     EXPECT_TRUE(mentions(file("a.svg"), "Warning: "));
 }
@@ -102,6 +106,16 @@ TEST_F(Render, WritesAMovieAsNumberedFrames) {
     ASSERT_EQ(render({"--frames", "--fps", "2", "--duration", "1.5", "--out", "wave.png"}).status, 0);
     EXPECT_EQ(folder.names().size(), 3U);
     EXPECT_EQ(png_size("wave-0003.png"), std::pair(1280, 720));
+    ASSERT_EQ(render({"--frames", "--fps", "2", "--duration", "1", "--out", "wave.png"}).status, 0);
+    EXPECT_EQ(folder.names(), (std::set<std::string>{"wave-0001.png", "wave-0002.png"}));
+}
+
+TEST_F(Render, DoesNotOverwriteItsInput) {
+    const std::string table = "-2,0\n-1,0.5\n0,1\n1,0.5\n2,0\n";
+    folder.write("d.csv", table);
+    EXPECT_EQ(run({"render", "--u0-file", "d.csv", "--out", "./d.csv"}).status, 2);
+    EXPECT_EQ(run({"render", "d.csv", "--out", "d.csv"}).status, 2);
+    EXPECT_EQ(file("d.csv"), table);
 }
 
 TEST_F(Render, AFullDiskOrCtrlCLeavesTheOldMovieWhole) {

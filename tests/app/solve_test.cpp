@@ -5,6 +5,7 @@
 #include <thread>
 #include <utility>
 
+#include "core/io/run_file.hpp"
 #include "core/io/scenario_file.hpp"
 #include "core/io/table_file.hpp"
 #include "core/presets/presets.hpp"
@@ -107,6 +108,7 @@ TEST_F(Solve, FlagsOverrideAFileOrAPreset) {
 
 TEST_F(Solve, WarnsOfAParameterWithNoValue) {
     EXPECT_TRUE(mentions(run({"theory", "--u0", "b sech(x)"}).err, "b has no value and is taken as 1"));
+    EXPECT_TRUE(mentions(run({"theory", "--u0", "e^-2x^2"}).err, "read as e^(-2)*x^2"));
     EXPECT_EQ(run({"theory", "--u0", "b sech(x)", "--param", "b=2"}).err, "");
 }
 
@@ -122,6 +124,29 @@ TEST_F(Solve, ASavedRunReplaysAndContinues) {
               1e-4);
     EXPECT_LT(soliton_error(run({"solve", "r.h5", "--csv", "-"}).out, 2), 1e-4);
     EXPECT_LT(soliton_error(run({"solve", "r.h5", "--t-end", "0.5", "--csv", "-"}).out, 0.5), 1e-4);
+}
+
+TEST_F(Solve, AContinuedRunChoosesItsWindowAgain) {
+    run({"solve", "--u0", "3sech(x/2)^2", "--out", "r.h5"});
+    const auto summary = nlohmann::json::parse(run({"solve", "r.h5", "--t-end", "30", "--json", "-"}).out);
+    EXPECT_GT(summary.at("window").at(1).get<double>(), 33);
+    EXPECT_LT(summary.at("exact_error").get<double>(), 1e-4);
+}
+
+TEST_F(Solve, ARunThatWentPastItsFinalTimeGivesTheTimeAskedFor) {
+    run(soliton_with({"--t-end", "4", "--out", "r.h5"}));
+    undular::Run ran_on = load_run(folder / "r.h5");
+    ran_on.scenario.final_time = 1;
+    save_run(ran_on, folder / "r.h5");
+    EXPECT_LT(soliton_error(run({"solve", "r.h5", "--csv", "-"}).out, 4), 1e-4);
+    EXPECT_LT(soliton_error(run({"solve", "r.h5", "--t-end", "2", "--csv", "-"}).out, 2), 1e-4);
+    EXPECT_EQ(run({"render", "r.h5", "--time", "3", "--out", "a.svg"}).status, 0);
+}
+
+TEST_F(Solve, AnExactSolutionOfAnotherEquationIsNotCompared) {
+    const Outcome outcome =
+        run({"solve", "--preset", "two-soliton", "--nonlinear", "1", "--t-end", "0.01", "--json", "-"});
+    EXPECT_TRUE(nlohmann::json::parse(outcome.out).at("exact_error").is_null());
 }
 
 TEST_F(Solve, ItsOwnProfileServesAsInitialData) {

@@ -95,10 +95,6 @@ void Banner::set_progress(int done, int total) {
     dismiss_->hide();
 }
 
-QString Banner::text() const {
-    return isHidden() ? QString() : notice_.text;
-}
-
 void Banner::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.fillRect(rect(), ink_colour(ink_of(notice_.tone), 0.13F));

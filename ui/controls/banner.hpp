@@ -32,7 +32,6 @@ public:
     void post(Notice notice);
     /// Adds a progress bar to the notice, which can then be ended only by its own button.
     void set_progress(int done, int total);
-    [[nodiscard]] QString text() const;
 
 protected:
     void paintEvent(QPaintEvent* event) override;

@@ -68,14 +68,10 @@ void fill_background(QWidget& widget, QPalette::ColorRole role) {
     widget.setAutoFillBackground(true);
 }
 
-QWidget* divider(Qt::Orientation orientation) {
+QWidget* divider() {
     auto* line = new QWidget;
     fill_background(*line, QPalette::Mid);
-    if (orientation == Qt::Horizontal) {
-        line->setFixedHeight(1);
-    } else {
-        line->setFixedWidth(1);
-    }
+    line->setFixedHeight(1);
     return line;
 }
 

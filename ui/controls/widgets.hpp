@@ -25,7 +25,7 @@ QFont scaled_font(double scale, QFont::Weight weight = QFont::Normal);
 QFont formula_font(double scale);
 void fill_background(QWidget& widget, QPalette::ColorRole role);
 /// A hairline between the parts of a layout.
-QWidget* divider(Qt::Orientation orientation);
+QWidget* divider();
 
 struct SplitterPart {
     QWidget* widget = nullptr;

@@ -1,16 +1,11 @@
 #include "ui/controls/wording.hpp"
 
-#include <QFile>
 #include <QObject>
 
 namespace undular::ui {
 
 QString to_qt(std::string_view utf8) {
     return QString::fromUtf8(utf8.data(), std::ssize(utf8));
-}
-
-std::filesystem::path to_path(const QString& path) {
-    return QFile::encodeName(path).toStdString();
 }
 
 QString method_text(Method method) {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <QString>
-#include <filesystem>
 #include <string_view>
 
 #include "core/problem/numerics.hpp"
@@ -9,7 +8,6 @@
 namespace undular::ui {
 
 QString to_qt(std::string_view utf8);
-std::filesystem::path to_path(const QString& path);
 
 QString method_text(Method method);
 /// A phrase with a capital and a full stop.

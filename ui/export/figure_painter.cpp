@@ -6,7 +6,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/problem/equation_forms.hpp"
 #include "core/problem/input_error.hpp"
 #include "ui/plots/drawing/lettering.hpp"
 #include "ui/plots/kinds/common_parts.hpp"
@@ -70,12 +69,6 @@ QString printable_line(const QString& text) {
     QString line = text.simplified();
     return line.removeIf(
         [](QChar letter) { return letter.category() == QChar::Other_Control || letter.isNonCharacter(); });
-}
-
-QString equation_caption(const Scenario& scenario) {
-    const QString equation = QString::fromStdString(equation_html(scenario));
-    return scenario.dispersion ? equation
-                               : equation + ",&nbsp;&nbsp; <i>ε</i> = " + number_text(scenario.epsilon, 4);
 }
 
 }  // namespace

@@ -20,7 +20,6 @@ public:
     explicit FigurePainter(Figure figure);
 
     [[nodiscard]] const Figure& figure() const { return figure_; }
-    [[nodiscard]] const Pane& pane(std::size_t index) const { return *panes_[index]; }
     void show_frame(FramePtr frame) { figure_.scene.frame = std::move(frame); }
 
     /// The device must have the figure's size.

@@ -15,6 +15,11 @@ QString name_of_path(const std::filesystem::path& path) {
     return QFile::decodeName(path.string().c_str());
 }
 
+QString png_frame_name(const QString& path, int number) {
+    const QString stem = path.endsWith(".png", Qt::CaseInsensitive) ? path.chopped(4) : path;
+    return stem + "-" + QString::number(number).rightJustified(4, '0') + ".png";
+}
+
 void write_bytes(const QString& path, const QByteArray& bytes) {
     write_file(path_of(path), {bytes.constData(), static_cast<std::size_t>(bytes.size())});
 }

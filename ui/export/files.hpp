@@ -10,6 +10,9 @@ namespace undular::ui {
 std::filesystem::path path_of(const QString& name);
 QString name_of_path(const std::filesystem::path& path);
 
+/// The file of one frame of the movie `path`, as wave-0001.png is of wave.png.
+QString png_frame_name(const QString& path, int number);
+
 /// These write whole or not at all, and throw WriteError. Any thread may call them.
 void write_bytes(const QString& path, const QByteArray& bytes);
 void write_png(const QString& path, const QImage& image);

@@ -1,5 +1,6 @@
 #include "ui/export/frame_sink.hpp"
 
+#include <QFile>
 #include <QProcess>
 #include <QStandardPaths>
 #include <chrono>
@@ -102,9 +103,8 @@ private:
 
 class PngSink : public FrameSink {
 public:
-    explicit PngSink(const QString& path)
-        : stem_(path.endsWith(".png", Qt::CaseInsensitive) ? path.chopped(4) : path) {
-        check_writable(path_of(frame_name(1)));
+    explicit PngSink(QString path) : path_(std::move(path)) {
+        check_writable(path_of(png_frame_name(path_, 1)));
     }
 
     bool ready() override {
@@ -116,17 +116,21 @@ public:
 
     /// Compressing a frame takes longer than a window may stand still.
     void write(const QImage& image) override {
-        writing_ = std::async(std::launch::async, write_png, frame_name(++written_), image);
+        writing_ = std::async(std::launch::async, write_png, png_frame_name(path_, ++written_), image);
     }
 
-    bool finish() override { return ready(); }
+    /// The last frames of a longer movie of the same name would pass for the end of this one.
+    bool finish() override {
+        if (!ready()) {
+            return false;
+        }
+        for (int stale = written_ + 1; QFile::remove(png_frame_name(path_, stale)); ++stale) {
+        }
+        return true;
+    }
 
 private:
-    [[nodiscard]] QString frame_name(int number) const {
-        return stem_ + "-" + QString::number(number).rightJustified(4, '0') + ".png";
-    }
-
-    QString stem_;
+    QString path_;
     int written_ = 0;
     std::future<void> writing_;
 };

@@ -7,8 +7,8 @@
 #include "ui/controls/banner.hpp"
 #include "ui/controls/style.hpp"
 #include "ui/controls/wording.hpp"
+#include "ui/export/files.hpp"
 #include "ui/files/dialogs.hpp"
-
 #include "ui/plots/plot_widget.hpp"
 #include "ui/session/session.hpp"
 #include "ui/stage/plot_area.hpp"
@@ -82,11 +82,23 @@ Figure ExportCommands::figure_of(const ExportChoice& choice) const {
                                : plots_.visible_plots();
     figure.theme.appearance = choice.appearance;
     figure.size = choice.size;
-    figure.title = choice.titled ? session_.document().name() : QString();
+    figure.title = choice.titled ? session_.document().heading() : QString();
     return figure;
 }
 
+bool ExportCommands::refuse_outdated_picture() {
+    const bool outdated = !session_.simulation().mistakes().empty();
+    if (outdated) {
+        banners_.messages.post(
+            {Tone::alarm, tr("Mend the mistake first: the picture is still that of the previous settings.")});
+    }
+    return outdated;
+}
+
 void ExportCommands::ask(ExportKind kind, std::optional<PlotKind> plot) {
+    if (refuse_outdated_picture()) {
+        return;
+    }
     // A figure is of the instant at which it was asked for. A movie wants the solver to go on.
     if (kind != ExportKind::movie) {
         session_.playback().pause();
@@ -104,6 +116,9 @@ void ExportCommands::ask(ExportKind kind, std::optional<PlotKind> plot) {
 }
 
 void ExportCommands::copy(std::optional<PlotKind> plot) {
+    if (refuse_outdated_picture()) {
+        return;
+    }
     copy_to_clipboard(figure_of({.plot = plot, .size = Figure{}.size, .appearance = current_appearance()}));
     banners_.messages.post({Tone::good, tr("The figure is on the clipboard.")});
 }
@@ -119,8 +134,28 @@ void ExportCommands::attempt(const std::function<void()>& work) {
 void ExportCommands::write(ExportKind kind, const ExportChoice& choice, const QString& path) {
     const Figure figure = figure_of(choice);
     if (kind == ExportKind::movie) {
-        await_run_for(
-            {figure, path, movie_format_for(path, choice), choice.fps, static_cast<double>(choice.seconds)});
+        const Movie movie{figure, path, movie_format_for(path, choice), choice.fps,
+                          static_cast<double>(choice.seconds)};
+        check_movie(movie);
+        const QFileInfo first_frame(png_frame_name(path, 1));
+        if (movie.format == MovieFormat::png_frames && first_frame.exists()) {
+            ask_to_confirm(window_, tr("Replace %1 and the frames after it?").arg(first_frame.fileName()),
+                           [this, movie] { attempt([&] { await_run_for(movie); }); });
+        } else {
+            await_run_for(movie);
+        }
+        return;
+    }
+    if (kind == ExportKind::figure && path.endsWith(".png", Qt::CaseInsensitive)) {
+        // Compressing a large picture takes seconds.
+        background_.start(
+            [this, path, image = figure_image(figure)]() -> Background::Action {
+                write_png(path, image);
+                return [this, path] { banners_.messages.post(exported_notice(path)); };
+            },
+            [this](const QString& message) {
+                banners_.messages.post({Tone::alarm, message});
+            });
         return;
     }
     if (kind == ExportKind::figure) {
@@ -138,24 +173,33 @@ void ExportCommands::await_run_for(Movie movie) {
         return;
     }
     awaited_movie_ = std::move(movie);
-    // A paused solver goes only as far as the instant asked for.
-    playback.seek(playback.end());
+    awaited_computation_ = computation_of(session_.scenario());
+    playback.set_whole_run_wanted(true);
     banners_.progress.post({Tone::neutral, tr("The movie will be made as soon as the run has been computed."),
-                            tr("Cancel"), [this] {
-                                awaited_movie_.reset();
-                                update_actions();
-                            }});
+                            tr("Cancel"), [this] { stop_awaiting(); }});
     banners_.progress.set_progress(0, 0);
     update_actions();
 }
 
-void ExportCommands::start_awaited_movie() {
-    if (!awaited_movie_ || session_.simulation().computing()) {
-        return;
-    }
-    Movie movie = *std::exchange(awaited_movie_, std::nullopt);
+void ExportCommands::stop_awaiting() {
+    awaited_movie_.reset();
+    session_.playback().set_whole_run_wanted(false);
     banners_.progress.hide();
     update_actions();
+}
+
+void ExportCommands::start_awaited_movie() {
+    const bool replaced = awaited_movie_ && computation_of(session_.scenario()) != awaited_computation_;
+    if (!awaited_movie_ || (session_.simulation().computing() && !replaced)) {
+        return;
+    }
+    Movie movie = *awaited_movie_;
+    stop_awaiting();
+    if (replaced) {
+        banners_.messages.post(
+            {Tone::alarm, tr("No movie was made, because the problem was changed first.")});
+        return;
+    }
     if (!session_.simulation().up_to_date()) {
         banners_.messages.post({Tone::alarm, tr("No movie was made, because the run was not computed.")});
         return;

@@ -7,6 +7,7 @@
 
 #include "ui/export/movie_job.hpp"
 #include "ui/files/export_dialog.hpp"
+#include "ui/worker/background.hpp"
 
 class QMenu;
 
@@ -33,12 +34,15 @@ public:
     [[nodiscard]] bool making_movie() const { return movie_ != nullptr || awaited_movie_.has_value(); }
 
 private:
+    /// Returns whether it did refuse.
+    bool refuse_outdated_picture();
     void ask(ExportKind kind, std::optional<PlotKind> plot);
     void copy(std::optional<PlotKind> plot);
     /// Reports what `work` throws.
     void attempt(const std::function<void()>& work);
     void write(ExportKind kind, const ExportChoice& choice, const QString& path);
     void await_run_for(Movie movie);
+    void stop_awaiting();
     void start_awaited_movie();
     void start_movie(const Movie& movie);
     void update_actions();
@@ -51,7 +55,9 @@ private:
     const Actions& actions_;
     Banners banners_;
     std::optional<Movie> awaited_movie_;  ///< Its run is still being computed.
+    Scenario awaited_computation_;
     MovieJob* movie_ = nullptr;
+    Background background_;
 };
 
 }  // namespace undular::ui

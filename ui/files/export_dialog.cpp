@@ -17,7 +17,7 @@ namespace undular::ui {
 ExportDialog::ExportDialog(QWidget& parent, ExportKind kind, std::optional<PlotKind> plot)
     : QDialog(&parent), form_(new QFormLayout(this)), plot_(new QComboBox) {
     setAttribute(Qt::WA_DeleteOnClose);
-    setWindowTitle(tr("Export data as CSV"));
+    setWindowTitle(tr("Export CSV"));
     form_->setContentsMargins(16, 16, 16, 12);
     form_->setSizeConstraint(QLayout::SetFixedSize);
     plot_->setObjectName("plot");
@@ -74,6 +74,8 @@ void ExportDialog::add_picture_settings(ExportKind kind) {
         seconds_ = add_count(tr("&Length"), 1, static_cast<int>(max_movie_seconds),
                              static_cast<int>(Movie{}.seconds), tr(" seconds"));
         fps_ = add_count(tr("&Rate"), 1, max_movie_fps, Movie{}.fps, tr(" frames a second"));
+        connect(format_, &QComboBox::currentIndexChanged, fps_,
+                [this] { fps_->setMaximum(format_->currentData() == "gif" ? max_gif_fps : max_movie_fps); });
     }
     titled_ = new QCheckBox(tr("With the &title"));
     titled_->setChecked(movie);

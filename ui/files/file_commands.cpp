@@ -1,7 +1,6 @@
 #include "ui/files/file_commands.hpp"
 
 #include <QFileInfo>
-#include <QUndoStack>
 #include <exception>
 
 #include "core/io/file_kind.hpp"
@@ -11,6 +10,7 @@
 #include "core/theory/theory.hpp"
 #include "ui/controls/banner.hpp"
 #include "ui/controls/wording.hpp"
+#include "ui/export/files.hpp"
 #include "ui/files/dialogs.hpp"
 #include "ui/files/recent_files.hpp"
 #include "ui/session/session.hpp"
@@ -61,10 +61,8 @@ FileCommands::FileCommands(QWidget& window, Session& session, Talk& talk, const 
     connect(&session.simulation(), &Simulation::replaced, this,
             [this, &actions] { actions.save_run->setEnabled(session_.simulation().shown() != nullptr); });
     connect(&session.document(), &Document::unsaved_work_replaced, this, [this](const QString& name) {
-        QUndoStack* history = &session_.document().undo_stack();
         banner_.post({Tone::caution, tr("Your changes to “%1” have not been saved.").arg(name),
-                      tr("Go back to them"),
-                      [history, index = history->index() - 1] { history->setIndex(index); }});
+                      tr("Go back to them"), [this] { session_.document().return_to_work_set_aside(); }});
     });
 }
 
@@ -81,7 +79,7 @@ void FileCommands::open(const QString& path) {
 }
 
 Background::Action FileCommands::read(const QString& path) {
-    const std::filesystem::path file = to_path(path);
+    const std::filesystem::path file = path_of(path);
     switch (file_kind(file)) {
         case FileKind::scenario:
             return read_scenario(path);
@@ -101,12 +99,12 @@ Background::Action FileCommands::read(const QString& path) {
 
 Background::Action FileCommands::read_scenario(const QString& path) {
     try {
-        return [this, path, scenario = load_scenario(to_path(path))] {
+        return [this, path, scenario = load_scenario(path_of(path))] {
             session_.document().open(scenario, path);
         };
     } catch (const InputError& error) {
         // A value past its limit can be mended in the panel, so it does not keep the file shut.
-        return [this, path, scenario = load_scenario(to_path(path), Scrutiny::types),
+        return [this, path, scenario = load_scenario(path_of(path), Scrutiny::types),
                 message = to_qt(error.what())] {
             session_.document().open(scenario, path);
             report_failure(message);
@@ -148,7 +146,7 @@ void FileCommands::save(const Then& then) {
     const QString path = document.path();
     if (path.isEmpty()) {
         save_as(then);
-    } else if (write(path, [&] { save_scenario(document.scenario(), to_path(path)); })) {
+    } else if (write(path, [&] { save_scenario(document.scenario(), path_of(path)); })) {
         document.mark_saved(path);
         then();
     }
@@ -158,7 +156,7 @@ void FileCommands::save_as(const Then& then) {
     window_.setFocus();
     ask_file_to_save(window_, tr("Save the scenario"), session_.document().name(), "toml",
                      [this, then](const QString& path) {
-                         if (write(path, [&] { save_scenario(session_.scenario(), to_path(path)); })) {
+                         if (write(path, [&] { save_scenario(session_.scenario(), path_of(path)); })) {
                              session_.document().mark_saved(path);
                              then();
                          }
@@ -176,7 +174,7 @@ void FileCommands::save_run() {
                          banner_.post({Tone::neutral, tr("Saving %1…").arg(QFileInfo(path).fileName())});
                          background_.start(
                              [this, run, path]() -> Background::Action {
-                                 undular::save_run(*run, to_path(path));
+                                 undular::save_run(*run, path_of(path));
                                  return [this, path] {
                                      remember_file(path);
                                      banner_.post(saved_notice(path));
@@ -189,7 +187,7 @@ void FileCommands::save_run() {
 void FileCommands::save_playlist(const Then& then) {
     ask_file_to_save(window_, tr("Save the playlist"), tr("playlist"), "toml",
                      [this, then](const QString& path) {
-                         if (write(path, [&] { undular::save_playlist(talk_.slides(), to_path(path)); })) {
+                         if (write(path, [&] { undular::save_playlist(talk_.slides(), path_of(path)); })) {
                              talk_.mark_saved();
                              then();
                          }
@@ -197,13 +195,23 @@ void FileCommands::save_playlist(const Then& then) {
 }
 
 void FileCommands::secure_scenario(const Then& then) {
-    if (session_.document().modified()) {
-        ask_to_save(
-            window_, "“" + session_.document().name() + "”", [this](const Then& saved) { save(saved); },
-            then);
-    } else {
-        then();
-    }
+    const auto secure_shown = [this](const Then& next) {
+        if (session_.document().modified()) {
+            ask_to_save(
+                window_, "“" + session_.document().name() + "”", [this](const Then& saved) { save(saved); },
+                next);
+        } else {
+            next();
+        }
+    };
+    secure_shown([this, secure_shown, then] {
+        if (session_.document().has_work_set_aside()) {
+            session_.document().return_to_work_set_aside();
+            secure_shown(then);
+        } else {
+            then();
+        }
+    });
 }
 
 void FileCommands::secure_playlist(const Then& then) {

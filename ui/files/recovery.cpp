@@ -9,6 +9,7 @@
 #include "core/presets/presets.hpp"
 #include "core/problem/input_error.hpp"
 #include "ui/controls/wording.hpp"
+#include "ui/export/files.hpp"
 #include "ui/session/document.hpp"
 
 namespace undular::ui {
@@ -59,7 +60,7 @@ void Recovery::claim_leftover() {
             continue;
         }
         try {
-            leftover_ = {load_scenario(to_path(file.filePath()), Scrutiny::types),
+            leftover_ = {load_scenario(path_of(file.filePath()), Scrutiny::types),
                          file.fileName().endsWith(suspect_ending)};
             leftover_->example =
                 std::ranges::find(presets(), leftover_->scenario, &Preset::scenario) != presets().end();
@@ -92,7 +93,7 @@ void Recovery::restore() {
 void Recovery::keep_copy() {
     background_.start(
         [stem = stem_, scenario = document_.scenario()]() -> Background::Action {
-            save_scenario(scenario, to_path(stem + copy_ending));
+            save_scenario(scenario, path_of(stem + copy_ending));
             QFile::remove(stem + suspect_ending);
             return [] {};
         },

@@ -46,21 +46,25 @@ Setting parameter_setting(const std::string& name) {
             }};
 }
 
-/// An example's window, range and exact solution suit its own data only, so other data do not inherit them.
+/// What an example says and sets for its own data would be wrong for others, so they do not inherit it.
 void drop_what_suited_the_example(Scenario& scenario) {
     const Scenario* example = example_behind(scenario);
-    if (example == nullptr || example->formula != scenario.formula) {
+    if (example == nullptr) {
         return;
     }
-    if (scenario.window == example->window) {
-        scenario.window.reset();
+    const auto drop = [&](auto... members) {
+        if ((scenario.*....*members) == ((*example).*....*members)) {
+            (scenario.*....*members) = {};
+        }
+    };
+    for (const auto text : {&Scenario::title, &Scenario::chapter, &Scenario::notes, &Scenario::exact}) {
+        drop(text);
     }
-    if (scenario.view.u_range == example->view.u_range) {
-        scenario.view.u_range.reset();
-    }
-    if (scenario.exact == example->exact) {
-        scenario.exact.clear();
-    }
+    drop(&Scenario::window);
+    drop(&Scenario::period);
+    drop(&Scenario::numerics);
+    drop(&Scenario::view, &View::u_range);
+    drop(&Scenario::view, &View::compare_with);
 }
 
 Setting formula_setting() {

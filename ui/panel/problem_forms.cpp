@@ -95,7 +95,7 @@ void NumericsEditor::add_method() {
     method->setToolTip(
         plain_tooltip(tr("The Chebyshev method solves on the whole line. Its dense form is the "
                          "paper's algorithm as printed, and far slower. The Fourier method is periodic.")));
-    add_row(tr("Method"), {method}, new MistakeNote(session(), Field::method));
+    add_row(tr("Method"), {method});
     add_field(setting_at({Field::tolerance, tr("tolerance"), tr("Tolerance"),
                           tr("The largest error in the window, relative to the largest |u| there.")},
                          &Scenario::numerics, &Numerics::tolerance));
@@ -144,7 +144,7 @@ void NumericsEditor::add_stepper() {
         });
     stepper->setToolTip(
         plain_tooltip(tr("The Gauss Runge-Kutta method of order 4 or 8. The Fourier method uses ETDRK4.")));
-    add_row(tr("Stepper"), {stepper}, new MistakeNote(session(), Field::stepper));
+    add_row(tr("Stepper"), {stepper});
     QCheckBox* absorb = check_box(
         tr("Absorb outgoing waves"), tr("Without this, short waves that outrun the grid come back as noise."),
         [](const Scenario& scenario) { return scenario.numerics.absorb; },

@@ -12,9 +12,9 @@ namespace {
 constexpr int digits_in_a_field = 9;
 
 double whole_number_in(const std::string& text, double largest) {
-    const std::optional<double> number = parse_number(text);
-    if (!number || *number != std::round(*number)) {
-        throw std::invalid_argument("must be a whole number");
+    const std::optional<double> number = parse_whole_number(text);
+    if (!number) {
+        throw std::invalid_argument("must be a whole number, with no comma or point");
     }
     if (std::abs(*number) > largest) {
         throw std::invalid_argument("must be far smaller");

@@ -152,7 +152,7 @@ QWidget* SidePanel::make_notes(Session& session) {
     auto* layout = new QVBoxLayout(card);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(divider(Qt::Horizontal));
+    layout->addWidget(divider());
     layout->addWidget(heading);
     layout->addWidget(notes_area_);
     connect(&session.document(), &Document::changed, this, [this, &session, card, heading] {

@@ -3,7 +3,9 @@
 #include <QCheckBox>
 #include <QGridLayout>
 #include <array>
+#include <stdexcept>
 
+#include "core/problem/checks.hpp"
 #include "core/theory/theory.hpp"
 #include "ui/controls/wording.hpp"
 #include "ui/panel/setting_field.hpp"
@@ -30,8 +32,21 @@ constexpr std::array overlay_captions{
     OverlayCaption{Overlay::exact, "Exact solution", "The exact solution, and the error."},
     OverlayCaption{Overlay::predicted_solitons, "Predicted solitons",
                    "The heights that the Schrödinger spectrum of u₀ predicts."},
-
 };
+
+/// A view is applied without a new run, so no run would find a mistake in it.
+Setting within_limits(Setting setting) {
+    setting.write = [write = setting.write, field = setting.caption.field](Scenario& scenario,
+                                                                           const std::string& text) {
+        write(scenario, text);
+        for (const Mistake& mistake : check_settings(scenario)) {
+            if (mistake.field == field) {
+                throw std::invalid_argument(mistake.message.substr(mistake.message.rfind("must be")));
+            }
+        }
+    };
+    return setting;
+}
 
 }  // namespace
 
@@ -70,13 +85,14 @@ OverlayEditor::OverlayEditor(Session& session) : ViewForm(session) {
 }
 
 ViewEditor::ViewEditor(Session& session) : ViewForm(session) {
-    add_field(
-        setting_at({Field::view, tr("frame speed"), tr("Frame speed"),
+    add_field(within_limits(
+        setting_at({Field::frame_speed, tr("frame speed"), tr("Frame speed"),
                     tr("The plots move at this speed, so that a wave with the same speed stands still.")},
-                   &Scenario::view, &View::frame_speed));
-    add_field(setting_at({Field::view, tr("range of u"), tr("Range of <i>u</i>"),
-                          tr("The vertical axis of the profile, such as -0.5:2."), tr("automatic")},
-                         &Scenario::view, &View::u_range));
+                   &Scenario::view, &View::frame_speed)));
+    add_field(
+        within_limits(setting_at({Field::u_range, tr("range of u"), tr("Range of <i>u</i>"),
+                                  tr("The vertical axis of the profile, such as -0.5:2."), tr("automatic")},
+                                 &Scenario::view, &View::u_range)));
     add_field(setting_at(
         {Field::exact_solution, tr("exact solution"), tr("Exact <i>u</i>"),
          tr("The exact solution, if you know it, for the overlay of that name."), tr("a formula in x and t")},

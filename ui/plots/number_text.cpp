@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/problem/equation_forms.hpp"
+
 namespace undular::ui {
 namespace {
 
@@ -54,9 +56,17 @@ QString resolved_text(double value, double resolution) {
 
 QString error_text(double value) {
     if (std::abs(value) >= 0.01 && std::abs(value) < 100) {
- return resolved_text(value, std::abs(value) / 10);
+        return resolved_text(value, std::abs(value) / 10);
+    }
+    return value == 0 ? "0" : typeset_number(QString::number(value, 'e', 1));
 }
- return value == 0 ? "0" : typeset_number(QString::number(value, 'e', 1));
+
+QString equation_caption(const Scenario& scenario) {
+    QString caption = QString::fromStdString(equation_html(scenario));
+    if (!scenario.dispersion) {
+        caption += ",&nbsp;&nbsp; <i>ε</i> = " + number_text(scenario.epsilon, 4);
+    }
+    return scenario.period ? caption + ",&nbsp;&nbsp; periodic" : caption;
 }
 
 }  // namespace undular::ui

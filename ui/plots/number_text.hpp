@@ -2,6 +2,8 @@
 
 #include <QString>
 
+#include "core/problem/scenario.hpp"
+
 // Numbers as a book prints them, in any locale: true minus signs, and 2×10⁻⁸ for 2e-08.
 
 namespace undular::ui {
@@ -17,5 +19,8 @@ QString resolved_text(double value, double resolution);
 
 /// An error or a drift: two digits, with a power of ten unless it is near 1.
 QString error_text(double value);
+
+/// The equation as markup, with the value of ε if it has one, and whether the problem is periodic.
+QString equation_caption(const Scenario& scenario);
 
 }  // namespace undular::ui

@@ -36,7 +36,7 @@ QStringList problem_distinctions(const Scenario& scenario, const Scenario& other
         parts << method_text(method_used(scenario));
     } else if (scenario.formula != other.formula || scenario.table != other.table) {
         const QString data = to_qt(scenario.table ? scenario.table->source : scenario.formula);
-        parts << (data.size() > longest_formula_label ? data.left(longest_formula_label) + "…" : data);
+        parts.prepend(data.size() > longest_formula_label ? data.left(longest_formula_label) + "…" : data);
     } else {
         for (const Parameter& parameter : scenario.parameters) {
             if (std::ranges::find(other.parameters, parameter) == other.parameters.end()) {

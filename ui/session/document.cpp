@@ -76,12 +76,31 @@ QString Document::name() const {
     return path().isEmpty() ? tr("Untitled") : QFileInfo(path()).completeBaseName();
 }
 
-bool Document::modified() const {
-    Scenario original = state_.origin->scenario;
-    if (path().isEmpty()) {
-        original.view = scenario().view;
+QString Document::heading() const {
+    if (scenario().title.empty() && !scenario().table) {
+        return "u₀ = " + QString::fromStdString(scenario().formula).simplified();
     }
-    return scenario() != original;
+    const Scenario* example = example_behind(scenario());
+    const bool altered = example != nullptr && computation_of(*example) != computation_of(scenario());
+    return altered ? tr("%1 (modified)").arg(name()) : name();
+}
+
+bool Document::State::modified() const {
+    Scenario original = origin->scenario;
+    if (origin->path.isEmpty()) {
+        original.view = scenario.view;
+    }
+    return scenario != original;
+}
+
+bool Document::has_work_set_aside() const {
+    return set_aside_ && set_aside_->origin != state_.origin;
+}
+
+void Document::return_to_work_set_aside() {
+    if (has_work_set_aside()) {
+        replace(*std::exchange(set_aside_, std::nullopt));
+    }
 }
 
 void Document::edit(const QString& description, const Edit& apply, Change change) {
@@ -105,8 +124,13 @@ void Document::open_unsaved(Scenario scenario) {
 }
 
 void Document::replace(State state) {
+    // A slider may vanish from under the pointer, and then never be let go.
+    end_drag();
     const bool first = scenario() == Scenario{};
     const bool unsaved = modified();
+    if (unsaved) {
+        set_aside_ = state_;
+    }
     const QString old_name = name();
     undo_stack_->push(new Command(*this, tr("opening"), std::move(state), Change::other_scenario));
     if (first) {
@@ -118,6 +142,9 @@ void Document::replace(State state) {
 
 void Document::mark_saved(const QString& path) {
     *state_.origin = {path, scenario()};
+    if (!has_work_set_aside()) {
+        set_aside_.reset();
+    }
     emit saved();
 }
 

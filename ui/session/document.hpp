@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <functional>
 #include <memory>
+#include <optional>
 
 #include "core/problem/scenario.hpp"
 
@@ -39,8 +40,13 @@ public:
     [[nodiscard]] const QString& path() const { return state_.origin->path; }
     /// The title, or failing that the file's name. Plain text.
     [[nodiscard]] QString name() const;
+    /// A heading for its pictures: the title, which is marked if it is that of an altered example, or else
+    /// u₀.
+    [[nodiscard]] QString heading() const;
     /// Whether there is work to lose. Merely looking at an example in another way is none.
-    [[nodiscard]] bool modified() const;
+    [[nodiscard]] bool modified() const { return state_.modified(); }
+    /// Whether unsaved work was replaced by another scenario, and has not been returned to.
+    [[nodiscard]] bool has_work_set_aside() const;
     [[nodiscard]] QUndoStack& undo_stack() const { return *undo_stack_; }
 
     /// `description` follows "Undo" in the menu. An edit that changes nothing is ignored.
@@ -48,6 +54,7 @@ public:
     void open(Scenario scenario, const QString& path = {});
     /// Opens a scenario that exists nowhere else, and so counts as modified.
     void open_unsaved(Scenario scenario);
+    void return_to_work_set_aside();
     void mark_saved(const QString& path);
 
     /// The edits between these two calls are undone as one.
@@ -59,7 +66,7 @@ signals:
     void changed(undular::ui::Change change);
     void saved();
     void drag_finished();
-    /// Another scenario has taken the place of unsaved work, which is now only in the undo history.
+    /// Another scenario has taken the place of unsaved work, which is now set aside.
     void unsaved_work_replaced(const QString& name);
 
 private:
@@ -72,11 +79,14 @@ private:
     struct State {
         Scenario scenario;
         std::shared_ptr<Origin> origin = std::make_shared<Origin>();
+
+        [[nodiscard]] bool modified() const;
     };
 
     void replace(State state);
 
     State state_;
+    std::optional<State> set_aside_;  ///< The latest unsaved work that was replaced.
     QUndoStack* undo_stack_;
     bool dragging_ = false;
     int drags_ = 0;

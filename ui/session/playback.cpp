@@ -113,6 +113,11 @@ void Playback::set_extent(Extent extent) {
     }
 }
 
+void Playback::set_whole_run_wanted(bool wanted) {
+    whole_run_wanted_ = wanted;
+    steer_solver();
+}
+
 void Playback::set_playing(bool playing) {
     playing_ = playing;
     seconds_at_end_ = 0;
@@ -182,7 +187,7 @@ void Playback::follow_simulation() {
 void Playback::steer_solver() {
     const double final_time = simulation_.scenario().final_time;
     double horizon = std::numeric_limits<double>::infinity();
-    if (!playing_ && !grace_.isActive()) {
+    if (!playing_ && !grace_.isActive() && !whole_run_wanted_) {
         horizon = time_;
     } else if (extent_ == Extent::open_ended && (speed_ || !playing_)) {
         horizon = time_ + endless_lead * final_time;

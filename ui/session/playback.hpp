@@ -45,6 +45,8 @@ public:
     void set_extent(Extent extent);
     /// While it is frozen the instant stays, though the playback counts as playing.
     void set_frozen(bool frozen) { frozen_ = frozen; }
+    /// While the whole run is wanted, a pause does not hold the solver.
+    void set_whole_run_wanted(bool wanted);
 
 signals:
     void changed();
@@ -62,6 +64,7 @@ private:
     double time_ = 0;
     bool playing_ = false;
     bool frozen_ = false;
+    bool whole_run_wanted_ = false;
     bool looping_ = false;
     bool replaying_ = false;  ///< Every frame was there when it began to play.
     double seconds_at_end_ = 0;

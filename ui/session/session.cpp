@@ -110,11 +110,11 @@ void Session::follow_document(Change change) {
         throttle_.postpone(first_frame_wait_ms);
     }
     new_subject_ = new_subject_ || change != Change::adjustment;
-    if (adopting_ || computation_of(scenario()) == computation_of(simulation_.scenario())) {
-        return;
-    }
     // A mistake pauses the playback, and mending it should not leave the person with a still picture.
     const bool mending = !simulation_.mistakes().empty();
+    if (adopting_ || (!mending && computation_of(scenario()) == computation_of(simulation_.scenario()))) {
+        return;
+    }
     if (document_.dragging()) {
         dragged_ = true;
         playback_.set_frozen(true);

@@ -6,7 +6,6 @@
 #include <algorithm>
 
 #include "core/presets/presets.hpp"
-#include "core/problem/equation_forms.hpp"
 #include "ui/controls/icons.hpp"
 #include "ui/controls/style.hpp"
 #include "ui/controls/widgets.hpp"
@@ -21,12 +20,6 @@ namespace {
 const Scenario* companion_of(const Scenario& scenario) {
     const auto found = std::ranges::find(presets(), scenario.view.compare_with, &Preset::name);
     return found == presets().end() ? nullptr : &found->scenario;
-}
-
-QString equation_with_values(const Scenario& scenario) {
-    const QString equation = to_qt(equation_html(scenario));
-    return scenario.dispersion ? equation
-                               : equation + ",&nbsp;&nbsp; <i>ε</i> = " + number_text(scenario.epsilon, 4);
 }
 
 }  // namespace
@@ -54,6 +47,11 @@ HeaderBar::HeaderBar(Session& session, const Actions& actions)
     layout->addWidget(tools_);
     connect(&session.document(), &Document::changed, this, &HeaderBar::follow_document);
     connect(&session.document(), &Document::saved, this, &HeaderBar::follow_document);
+    // The equation is that of the picture, which lags behind a change.
+    connect(&session.simulation(), &Simulation::replaced, this, [this] {
+        const Reel* reel = session_.simulation().shown();
+        equation_->setText(reel != nullptr ? equation_caption(reel->run()->scenario) : QString());
+    });
     connect_comparison();
     set_presenting(false);
 }
@@ -121,11 +119,7 @@ void HeaderBar::set_readout(const QString& text) {
 
 void HeaderBar::follow_document() {
     const Scenario& scenario = session_.scenario();
-    const Document& document = session_.document();
-    const Scenario* example = example_behind(scenario);
-    const bool altered_example = example != nullptr && computation_of(*example) != computation_of(scenario);
-    title_->setText(altered_example ? tr("%1 (modified)").arg(document.name()) : document.name());
-    equation_->setText(equation_with_values(scenario));
+    title_->setText(session_.document().heading());
     const Scenario* companion = companion_of(scenario);
     actions_.compare->setVisible(companion != nullptr);
     if (companion != nullptr) {

@@ -26,7 +26,7 @@ Stage::Stage(Session& session, const Actions& actions)
     layout->addWidget(header_);
     layout->addLayout(banners_);
     layout->addWidget(plots_, 1);
-    layout->addWidget(divider(Qt::Horizontal));
+    layout->addWidget(divider());
     layout->addWidget(transport_);
     connect(plots_, &PlotArea::cursor_moved, header_, &HeaderBar::set_readout);
     connect(&session, &Session::refreshed, this, &Stage::report_trouble);

@@ -46,12 +46,15 @@ void Timeline::paintEvent(QPaintEvent* /*event*/) {
     };
     draw_until(marks_.end, ink_colour(Ink::faint, 0.3F));
     draw_until(marks_.computed, ink_colour(Ink::solution, 0.35F));
-    draw_until(marks_.now, ink_colour(Ink::solution));
+    draw_until(std::min(marks_.now, marks_.computed), ink_colour(Ink::solution));
     if (marks_.breaking && *marks_.breaking <= marks_.end) {
         draw_breaking_time(painter, *marks_.breaking);
     }
-    painter.setPen(QPen(palette().color(QPalette::Window), 1.5));
-    painter.setBrush(ink_colour(Ink::solution));
+    // The knob is hollow while the solver is still on its way there.
+    const bool awaited = marks_.now > marks_.computed + marks_.end / 100;
+    const QColor ground = palette().color(QPalette::Window);
+    painter.setPen(QPen(awaited ? ink_colour(Ink::solution) : ground, 1.5));
+    painter.setBrush(awaited ? ground : ink_colour(Ink::solution));
     painter.drawEllipse(QPointF(x_at(marks_.now), y), knob_radius(), knob_radius());
 }
 

@@ -217,7 +217,9 @@ void MainWindow::show_playlist() {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     setFocus();
-    if (!may_close_ && (session_.document().modified() || talk_.modified() || exports_.making_movie())) {
+    const Document& document = session_.document();
+    if (!may_close_ && (document.modified() || document.has_work_set_aside() || talk_.modified() ||
+                        exports_.making_movie())) {
         event->ignore();
         ask_before_closing();
         return;

@@ -227,7 +227,8 @@ TEST(Morph, LeavesNoStreaksWhereWavesPassThroughEachOther) {
     const auto waves = [](double time) {
         std::vector<double> values;
         for (const double x : linspace({0, 20}, 800)) {
-            values.push_back(std::sin(2 * x - time) + 0.6 * std::sin(3.3 * x + 2 * time) + 0.3 * std::sin(5.1 * x + 3 * time));
+            values.push_back(std::sin(2 * x - time) + 0.6 * std::sin(3.3 * x + 2 * time) +
+                             0.3 * std::sin(5.1 * x + 3 * time));
         }
         return values;
     };

@@ -61,6 +61,10 @@ TEST(Notation, ProductsAndArgumentsMayBeWrittenAsInPrint) {
     expect_understood({{"2 sech^2 x", "2*sech(x)^2"},
                        {"sech x tanh x", "sech(x)*tanh(x)"},
                        {"sin 2 pi x", "sin(2*pi*x)"},
+                       {"cos 5x e^-x^2", "cos(5*x)*e^(-x^2)"},
+                       {"tanh ½x", "tanh((1/2)*x)"},
+                       {"½c sech² ½√c(x − ct)", "(1/2)*c*sech((1/2)*sqrt(c)*(x - c*t))^2"},
+                       {"u &= sech x, x ∈ ℝ", "sech(x)"},
                        {"sin x/x", "sin(x)/x"},
                        {"sech 2(x-1)", "sech(2*(x - 1))"},
                        {"sech x (1+x)", "sech(x)*(1 + x)"},
@@ -84,6 +88,11 @@ TEST(Notation, NamesThatWereRunTogetherAreSplit) {
                        {"sechx", "sech(x)"},
                        {"3sech2(x)", "3*sech(x)^2"},
                        {"c sech(x-ct)", "c*sech(x - c*t)"},
+                       {"cos(kx) exp(-ax^2)", "cos(k*x)*exp(-a*x^2)"},
+                       {"sech(x-ct)", "sech(x - c*t)"},
+                       {"ht*sech(x)", "ht*sech(x)"},
+                       {"6sech2x", "6*sech(x)^2"},
+                       {"ae^{-x^2}", "a*e^(-x^2)"},
                        {"sech((x-cx)/dx)", "sech((x - cx)/dx)"},
                        {"Exp(x) Abs(x) Cos(x)", "exp(x)*abs(x)*cos(x)"}});
 }
@@ -115,6 +124,9 @@ TEST(Notation, MatlabAndJuliaAreUnderstood) {
                        {"x<0 | x>1", "x < 0 || x > 1"},
                        {"double(~(x<0)).*heaviside(x)", "!(x < 0)*step(x)"},
                        {"ones(size(x)) + airy(x) + airy(2,x)", "1 + Ai(x) + Bi(x)"},
+                       {"sech(x).^2 ...\n + 1 % a hump", "sech(x)^2 + 1"},
+                       {"2.*sinc(x)", "2*sinc(pi*x)"},
+                       {"2.*Sinc[x]", "2*sinc(x)"},
                        {"sinc(x).^2", "sinc(pi*x)^2"},
                        {"x -> sech.(x).^2", "sech(x)^2"},
                        {"u0(x) = @. 1.5d0*exp(-x^2)", "1.5*exp(-x^2)"}});
@@ -194,6 +206,16 @@ TEST(Notation, MistakesAreNamed) {
                     {"x\xFF", "not understood"}});
 }
 
+TEST(Notation, WhatWouldBeMisreadIsRefused) {
+    expect_refused({{"cos2πx", "cos^2(…) or cos(2…)"},
+                    {"sin2x", "a power or a multiple"},
+                    {"1½ sech x", "mixed number"},
+                    {"6 sech^2(x) (3.1)", "number of an equation"},
+                    {R"(1 \pm \sech x)", R"("\pm" is not understood)"},
+                    {"sin(x).^2./(x.^2+eps)", "MATLAB"},
+                    {"np.exp(-x**2)*len(x)", "not an array"}});
+}
+
 TEST(Notation, PositionsCountCharacters) {
     EXPECT_EQ(mistake_in("π²·sech(x").position, 7U);
     EXPECT_EQ(mistake_in("2 sehc(x)").message, "unknown function \"sehc\" (position 3); did you mean sech?");
@@ -209,7 +231,7 @@ TEST(Notation, LengthAndNestingAreLimited) {
     };
     const std::size_t depth = limits::max_formula_nesting;
     EXPECT_EQ(Formula(repeated("(", depth) + "x" + repeated(")", depth)).text(), "x");
-    for (const char* opening : {"(", "-", "sin ", "x^", "√", "|", "x?1:", "not ", "\\frac"}) {
+    for (const char* opening : {"(", "-", "sin ", "x^", "√", "|", "x?1:", "not ", "\\frac "}) {
         EXPECT_NE(mistake_in(repeated(opening, 2 * depth) + "x").message.find("nested"), std::string::npos)
             << opening;
     }

@@ -119,7 +119,11 @@ TEST(ScenarioFiles, MistakesAreNamedWithTheirLines) {
         {start + "[view]\noverlays = ['hopf',\n'nope']", "line 5: overlays holds \"nope\""},
         {start + "[view]\nt_end = 3",
          "line 4: unknown key \"t_end\" here; it belongs above the first [section]"},
-        {start + "[parameters]\neps = 3", "line 4: eps is not a parameter"},
+        {start + "[parameters]\neps = 3", "line 4: \"eps\" is not a parameter"},
+        {start + "[parameters]\nnonlinear = 6", "it belongs above the first [section]"},
+        {start + "[parameters]\nb = 6", "line 4: \"b\" is not a parameter"},
+        {"format = 1\nu0 = \"\\frac{1}{1+x^2}\"", "line 2: a formula with backslashes goes in single quotes"},
+        {start + "a" + std::string(100'000, '.') + " = 1", "thousands of parts"},
         {"format = 2\nnovelty = 1", "format version 2 is newer"},
         {"format = 1", "initial data are missing"},
         {"[package]\nname = 'other'", "s.toml: this is not an Undular scenario"}};
@@ -143,11 +147,21 @@ TEST(Playlists, HoldPresetsByNameAndOtherScenariosWhole) {
                          "line 3: there is no preset named \"solitn\"; did you mean soliton?"));
 }
 
+TEST(Playlists, AreLimitedInLength) {
+    const ScratchFolder folder;
+    std::string text = "format = 1\n";
+    for (int slide = 0; slide < 501; ++slide) {
+        text += "[[slide]]\npreset = 'soliton'\n";
+    }
+    EXPECT_TRUE(mentions(message_of<InputError>([&] { load_playlist(folder.write("p", text)); }), "500"));
+}
+
 TEST(FileKinds, FollowContentsBeforeNames) {
     const ScratchFolder folder;
     EXPECT_EQ(file_kind(folder.write("a.bin", contents_of(format_1 / "run.h5"))), FileKind::run);
     EXPECT_EQ(file_kind(folder.write("a.toml.txt", scenario_text(full_scenario()))), FileKind::scenario);
     EXPECT_EQ(file_kind(folder.write("a.CSV", "1,2")), FileKind::table);
+    EXPECT_EQ(file_kind(folder.write("a.xy", "1 2")), FileKind::table);
 }
 
 Run short_run(const std::string& keys) {

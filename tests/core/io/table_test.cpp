@@ -60,16 +60,37 @@ TEST(Tables, TitlesCommentsAndDisorderAreTakenInStride) {
     }
 }
 
+TEST(Tables, ATitleThatSoundsLikeAHeaderDoesNotSwapTheColumns) {
+    for (const std::string title : {"# Initial position", "Height profile", "# u(x) data"}) {
+        expect_clean_table(title + "\n-1.5 0.25\n0 1\n2 -0.125\n1234.5 0.002\n");
+    }
+    expect_clean_table("u0, saved from MATLAB\nxi,amplitude\n-1.5,0.25\n0,1\n2,-0.125\n1234.5,0.002\n");
+    expect_clean_table("height,s\n0.25,-1.5\n1,0\n-0.125,2\n0.002,1234.5\n");
+    EXPECT_EQ(parse_table("level,x\n4,0\n3,1\n2,2\n1,3\n", "t").table.u, (std::vector{4.0, 3.0, 2.0, 1.0}));
+}
+
+TEST(Tables, ArraysAndCommentsAsProgramsPrintThemAreRead) {
+    for (const char* text : {"array([[-1.5, 0.25],\n  [0, 1],\n  [2, -0.125],\n  [1234.5, 0.002]])\n",
+                             "data = [-1.5 0.25\n0 1\n2 -0.125\n1234.5 0.002];\n",
+                             "x,u,x (fit),u (fit)\n-1.5,0.25,7,7\n0,1,8,8\n2,-0.125,,\n1234.5,0.002,,\n",
+                             ",0,1\n0,-1.5,0.25\n1,0,1\n2,2,-0.125\n3,1234.5,0.002\n",
+                             "-1.5,0.25# a\n0,1 ! b\n2,-0.125 %c\n1234.5,0.002 // d\n"}) {
+        expect_clean_table(text);
+    }
+}
+
 TEST(Tables, AnyEncodingAndLineEndGivesTheSameTable) {
     const std::string text = "x;u\r\n-1.5;0.25\r0;1\n2;-0.125\r\n1234.5;0.002\r\n";
     std::string little;
     std::string big;
+    std::string wide("\xFF\xFE\0\0", 4);
     for (const char character : text) {
+        wide += {character, '\0', '\0', '\0'};
         little += {character, '\0'};
         big += {'\0', character};
     }
     for (const std::string& bytes : {"\xEF\xBB\xBF" + text, "\xFF\xFE" + little, "\xFE\xFF" + big, little,
-                                     big, "H\xF6he \x96 Messung\r\n" + text + "\x1A"}) {
+                                     big, wide, "H\xF6he \x96 Messung\r\n" + text + "\x1A"}) {
         expect_clean_table(bytes);
     }
 }
@@ -90,6 +111,11 @@ TEST(Tables, WhatIsFaultyOrAmbiguousIsRefusedWithItsLine) {
         {"x,u\n-1,5,0,25\n0,1\n2,0,5\n3,0\n", "line 2: there are 4 cells"},
         {"-1,5,0,25\n-0,5,1,5\n0,5,1,5\n1,5,0,25\n", "decimal"},
         {"0.5 1 2\n1.5 1 2\n2.5 1 2\n3.5 1 2\n", "name them x and u"},
+        {"-2,000;0\n-1,000;1\n0;1\n900;0\n", "line 1: a number could be -2 or -2000"},
+        {"0,1\n-2.5,0\n-1.5,3\n1.5,3\n2.5,0\n", "line 1: this could be a header"},
+        {"4 2\n-2.5 0\n-1.5 3\n1.5 3\n2.5 0\n", "line 1: this could be a header"},
+        {"0 -0.9 0.01\n1 -0.5 0.01\n2 0.5 0.01\n3 0.9 0.01\n", "name them x and u"},
+        {"0,0000\n1,4286\n2,8571\n4,2857\n", "line 1: this looks like one number"},
         {"0.5;0.1\n1,234;0.2\n2.5;0.1\n3.5;0\n", "line 2: a number could be 1.234 or 1234"}};
     for (const auto& [text, words] : cases) {
         EXPECT_TRUE(mentions(table_refusal(text), words)) << text;

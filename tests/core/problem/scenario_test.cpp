@@ -57,7 +57,7 @@ TEST(Settings, AllMistakesAreReportedAtOnceWithTheirFields) {
               (std::multiset{Field::initial_data, Field::exact_solution, Field::power, Field::epsilon,
                              Field::nonlinear, Field::dispersion, Field::final_time, Field::window,
                              Field::period, Field::smoothing, Field::parameter, Field::tolerance, Field::n,
-                             Field::map_scale, Field::map_centre, Field::steps, Field::view}));
+                             Field::map_scale, Field::map_centre, Field::steps, Field::u_range}));
 }
 
 TEST(Settings, AMessageNamesTheFieldTheValueAndTheRule) {
@@ -161,6 +161,16 @@ TEST(TabulatedData, EndsLevelOffWithNoKink) {
         make_problem(tabulated([](double x) { return x; }, linspace({0, 1}, 21))).initial;
     EXPECT_NEAR(ramp.right_limit, 1, 0.06);
     EXPECT_NEAR(ramp.value(1 + 1e-6) - 1, 1 - ramp.value(1 - 1e-6), 1e-10);
+}
+
+TEST(TabulatedData, AHumpThatWasCutOffUnevenlyIsNoStep) {
+    const auto lorentzian = [](double x) { return 1 / (1 + x * x); };
+    const InitialData slow = make_problem(tabulated(lorentzian, linspace({-20, 30}, 501))).initial;
+    EXPECT_EQ(slow.left_limit, slow.right_limit);
+    EXPECT_LT(largest_difference(slow.value, lorentzian, {-20, 30}), 1e-5);
+    const InitialData fast = make_problem(tabulated(tabulated_hump, linspace({-5, 8}, 131))).initial;
+    EXPECT_EQ(fast.left_limit, 0);
+    EXPECT_EQ(fast.right_limit, 0);
 }
 
 TEST(TabulatedData, NoiseAndGapsCauseNoWildOvershoot) {

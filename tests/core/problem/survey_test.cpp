@@ -199,6 +199,14 @@ TEST(Survey, NamesWhatCannotBeSolvedAndWhere) {
                        {"sech(x/1e20)", "must have settled"}});
 }
 
+TEST(Survey, RefusesDataWithNoVariableOrNoSize) {
+    for (const auto& [formula, words] :
+         {std::pair{"exp(-x2)", "has no x"}, std::pair{"sech(ξ)^2", "has no x"},
+          std::pair{"1e-300*sech(x)", "must reach 1e-100"}}) {
+        EXPECT_NE(objection_to(formula).message.find(words), std::string::npos) << formula;
+    }
+}
+
 TEST(Survey, OffersThePeriodOfPeriodicData) {
     const auto offered = [](const char* formula) {
         return std::get<SolveOnPeriod>(objection_to(formula).remedy).period;

@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include "core/spectral/collocation.hpp"
 #include "tests/core/solver/support.hpp"
 
 namespace undular {
@@ -16,6 +17,18 @@ TEST(Energy, HasItsKnownValuesWhateverTheGrid) {
     EXPECT_NEAR(initial_energy("x<0 ? 1 : exp(-x^8)", 2, 1), -1.04685309, 1e-8);
     // From Chebfun's KdV example.
     EXPECT_NEAR(2 * initial_energy("500*(x-12)*exp(-(x-12)^2)", 2, 1), -234996.40075, 1e-4);
+}
+
+TEST(Quadrature, GivesTheSquareIntegralOfChebfunsExample) {
+    const Grid grid{TangentMap{12, 3}, 256};
+    const Problem problem = make_problem(scenario_of("500*(x-12)*exp(-(x-12)^2)", 2, 1, 1));
+    const std::vector<double> nodes = grid.nodes();
+    const std::vector<double> weights = quadrature_weights(grid);
+    double integral = 0;
+    for (std::size_t j = 0; j < nodes.size(); ++j) {
+        integral += weights[j] * std::pow(problem.initial.value(nodes[j]), 2);
+    }
+    EXPECT_NEAR(integral, 78332.13358, 1e-5);
 }
 
 TEST(Energy, HasAFiniteDriftWhereItVanishes) {

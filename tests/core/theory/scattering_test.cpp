@@ -84,6 +84,15 @@ TEST(Scattering, CutsOffTheEndlessListOfSlowlyDecayingData) {
     EXPECT_TRUE(scattering->more_below_cutoff);
 }
 
+/// The heights are from finite differences on a long interval.
+TEST(SlowScattering, InventsNoStatesInATailThatOscillates) {
+    for (const auto& [formula, height] : {std::pair{"besselj(0, x)", 0.3558}, std::pair{"Ai(x)", 0.0790}}) {
+        const std::vector<double> heights = predicted_heights(formula);
+        ASSERT_EQ(heights.size(), 1) << formula;
+        EXPECT_NEAR(heights[0], height, 2e-4) << formula;
+    }
+}
+
 TEST(Scattering, FollowsShiftsScalesSignsAndBackgrounds) {
     expect_heights(predicted_heights("6*sech(x)^2", {.nonlinear = 6}), {8, 2});
     expect_heights(predicted_heights("-6*sech(x)^2", {.nonlinear = -6}), {-8, -2});
@@ -162,6 +171,7 @@ TEST(SolitonPairs, PassOverASolitonThatIsHiddenInACollision) {
 
 TEST(SolitonPairs, PassOverASolitonThatHasLeftTheWindow) {
     EXPECT_EQ(measured_column({1.59, 0.91, 0.49}, {0.9, 0.48}), (std::vector{0.0, 0.9, 0.48}));
+    EXPECT_EQ(measured_column({14.4, 8, 5.68, 2}, {7.96, 1.98}), (std::vector{0.0, 7.96, 0.0, 1.98}));
 }
 
 TEST(SolitonPairs, KeepAPeakThatWasNotPredicted) {

@@ -43,8 +43,9 @@ TEST(Shapes, AreRecognisedInAnyNotation) {
 }
 
 TEST(Shapes, AreNotSeenInOtherTerms) {
-    for (const char* formula : {"", "0", "3", "sech(x", "a*sech(x)^2", "sech(x)^3", "x*exp(-x^2)", "erf(x)", "x^2",
-                                "cos(pi*x)", "1/x", "x<0 ? 1 : 1 + sech(x)", "2*(sech(x) + sech(x-5))"}) {
+    for (const char* formula :
+         {"", "0", "3", "sech(x", "a*sech(x)^2", "sech(x)^3", "x*exp(-x^2)", "erf(x)", "x^2", "cos(pi*x)",
+          "1/x", "x<0 ? 1 : 1 + sech(x)", "2*(sech(x) + sech(x-5))"}) {
         EXPECT_TRUE(find_shapes(formula, {}).empty()) << formula;
     }
 }
@@ -66,7 +67,8 @@ TEST(Shapes, AreAddedToTheWholeOfAConditional) {
 }
 
 TEST(Shapes, KeepTheOtherTermsWhenDragged) {
-    EXPECT_EQ(after_drag("a*Sech[x]+1e-2 - 2/(1+x^2) + tanh(x)", 0, HandleRole::position_and_height, {1.234, 0.5071}),
+    EXPECT_EQ(after_drag("a*Sech[x]+1e-2 - 2/(1+x^2) + tanh(x)", 0, HandleRole::position_and_height,
+                         {1.234, 0.5071}),
               "a*Sech[x]+1e-2 - 1.49/(1 + (x - 1.2)^2) + tanh(x)");
     EXPECT_EQ(after_drag("sech(x)^2 + exp(-x^2)", 1, HandleRole::width, {0.777, 9}),
               "sech(x)^2 + exp(-(x/1.8)^2)");

@@ -16,8 +16,8 @@
 namespace undular {
 namespace {
 
-Frame frame_of(const std::string& formula, const Equation& equation = {}, const Domain& domain = TangentMap{0, 20},
-               double time = 0) {
+Frame frame_of(const std::string& formula, const Equation& equation = {},
+               const Domain& domain = TangentMap{0, 20}, double time = 0) {
     const auto function = Formula(formula).function({}, equation);
     Frame frame;
     frame.time = time;
@@ -29,7 +29,8 @@ std::vector<FittedSoliton> fitted_to(const std::string& formula, const Equation&
     return SolitonFitter::of(problem_for(formula, equation))->fit(frame_of(formula, equation), {-30, 30});
 }
 
-Applicable<ExactSolution> exact_for(const std::string& formula, const std::string& exact, const Equation& equation) {
+Applicable<ExactSolution> exact_for(const std::string& formula, const std::string& exact,
+                                    const Equation& equation) {
     Scenario scenario = scenario_for(formula, equation);
     scenario.exact = exact;
     return ExactSolution::of(make_problem(scenario));
@@ -44,7 +45,8 @@ void expect_travelling_wave(const Equation& equation, const Soliton& soliton, do
         EXPECT_NEAR(flux(soliton(x)) - flux(soliton.background()), -equation.dispersion * curvature,
                     tolerance * std::abs(equation.dispersion * soliton.height()) / (width * width));
     }
-    EXPECT_NEAR(soliton(width), soliton.background() + soliton.height() / 2, 1e-3 * std::abs(soliton.height()));
+    EXPECT_NEAR(soliton(width), soliton.background() + soliton.height() / 2,
+                1e-3 * std::abs(soliton.height()));
     EXPECT_EQ(soliton(std::numeric_limits<double>::infinity()), soliton.background());
 }
 
@@ -57,12 +59,15 @@ TEST(Soliton, IsTheTextbookOneForKdV) {
 
 TEST(Soliton, SolvesItsEquationForEveryPowerAndSign) {
     for (int power = 2; power <= 7; ++power) {
-        for (const Equation& equation : {Equation{power, 1, 0.01}, {power, -6, -2}, {power, -3, 1}, {power, 2, -1}}) {
+        for (const Equation& equation :
+             {Equation{power, 1, 0.01}, {power, -6, -2}, {power, -3, 1}, {power, 2, -1}}) {
             const auto soliton = Soliton::of_speed(equation, 1.5 * equation.dispersion);
-            ASSERT_EQ(static_cast<bool>(soliton), power % 2 == 0 || equation.nonlinear * equation.dispersion > 0);
+            ASSERT_EQ(static_cast<bool>(soliton),
+                      power % 2 == 0 || equation.nonlinear * equation.dispersion > 0);
             if (soliton) {
                 expect_travelling_wave(equation, *soliton, 1e-6);
-                EXPECT_NEAR(Soliton::of_height(equation, soliton->height())->speed(), soliton->speed(), 1e-12);
+                EXPECT_NEAR(Soliton::of_height(equation, soliton->height())->speed(), soliton->speed(),
+                            1e-12);
             }
         }
     }
@@ -149,13 +154,14 @@ TEST(ExactSolution, MeasuresTheErrorOfAFrame) {
 
 TEST(ExactSolution, IsWithdrawnWhenTheDataOrTheEquationChange) {
     EXPECT_NE(exact_for("tanh(2*x)", "tanh(x+2*t)", {3, -6, 1}).reason().find("u₀"), std::string::npos);
-    EXPECT_NE(exact_for("tanh(x)", "tanh(x+2*t)", {3, -6, 1.01}).reason().find("equation"), std::string::npos);
+    EXPECT_NE(exact_for("tanh(x)", "tanh(x+2*t)", {3, -6, 1.01}).reason().find("equation"),
+              std::string::npos);
     EXPECT_NE(exact_for("tanh(x)", "tanh(x-2*t)", {3, -6, 1}).reason().find("equation"), std::string::npos);
 }
 
 TEST(ExactSolution, SurvivesOverflowFarOut) {
-    const auto pair = exact_for("6*sech(x)^2",
-                                "12*(3+4*cosh(2*x-8*t)+cosh(4*x-64*t))/(3*cosh(x-28*t)+cosh(3*x-36*t))^2", {2, 6, 1});
+    const auto pair = exact_for(
+        "6*sech(x)^2", "12*(3+4*cosh(2*x-8*t)+cosh(4*x-64*t))/(3*cosh(x-28*t)+cosh(3*x-36*t))^2", {2, 6, 1});
     ASSERT_TRUE(pair) << pair.reason();
     EXPECT_EQ((*pair)(1000, 1), 0);
 }

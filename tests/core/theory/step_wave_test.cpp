@@ -93,7 +93,8 @@ TEST(StepWave, WarnsWhileItIsTooEarly) {
 TEST(StepWave, SaysWhyItDoesNotApply) {
     EXPECT_NE(StepWave::of(problem_for("sech(x)")).reason().find("same limit"), std::string::npos);
     EXPECT_NE(StepWave::of(problem_for("tanh(x)", {.power = 3})).reason().find("p = 2"), std::string::npos);
-    EXPECT_NE(StepWave::of(problem_for("tanh(x)", {.nonlinear = 0})).reason().find("linear"), std::string::npos);
+    EXPECT_NE(StepWave::of(problem_for("tanh(x)", {.nonlinear = 0})).reason().find("linear"),
+              std::string::npos);
     EXPECT_NE(StepWave::of(problem_for("cos(pi*x)", {}, Interval{0, 2})).reason().find("periodic"),
               std::string::npos);
 }

@@ -37,7 +37,8 @@ TEST(Theory, AsJsonHasNullWhereItDoesNotApply) {
     EXPECT_TRUE(json_has(well, R"("step": null)")) << well;
 }
 
-/// The solitons cannot carry more than ∫max(u₀, 0)² (Lieb and Thirring), and for small ε they carry nearly all.
+/// The solitons cannot carry more than ∫max(u₀, 0)² (Lieb and Thirring), and for small ε they carry nearly
+/// all.
 TEST(Theory, OfRandomHumpsAndWellsPutsTheHumpsIntoSolitons) {
     std::mt19937 random(11);
     std::uniform_real_distribution<double> unit(0, 1);

@@ -39,10 +39,21 @@ TEST_F(Editing, OtherDataDoNotInheritTheWindowOfAnExampleButKeepOneThatWasTyped)
     enter("initial data", "sech(x-100)");
     EXPECT_FALSE(scenario().window);
     EXPECT_EQ(scenario().exact, "");
-    EXPECT_TRUE(text_in("title").endsWith("(modified)"));
+    EXPECT_EQ(text_in("title"), "u₀ = sech(x-100)");
+    EXPECT_EQ(scenario().notes, "");
     enter("window", "90:110");
     enter("initial data", "sech(x-101)");
     EXPECT_EQ(scenario().window, (Interval{90, 110}));
+}
+
+TEST_F(Editing, OtherDataDoNotInheritThePeriodOrTheNumericsOfAnExample) {
+    launch({find_preset("paper-plateau").scenario});
+    enter("ε", "2");
+    EXPECT_TRUE(text_in("title").endsWith("(modified)"));
+    enter("initial data", "sech(x)");
+    EXPECT_FALSE(scenario().period);
+    EXPECT_EQ(scenario().numerics, Numerics{});
+    EXPECT_EQ(scenario().epsilon, 2);
 }
 
 TEST_F(Editing, AMistakeAppearsBesideItsFieldWithItsPlaceAndMendingItPlays) {
@@ -113,6 +124,29 @@ TEST_F(Editing, NumbersMeanTheSameInAGermanLocale) {
     EXPECT_DOUBLE_EQ(scenario().final_time, 1 / std::numbers::pi);
     EXPECT_EQ(scenario().numerics.tolerance, 1e-3);
     EXPECT_EQ(find<QLineEdit>("ε").text(), "0.5");
+}
+
+TEST_F(Editing, AnImpossibleViewOrAGroupedCountIsRefusedBesideItsField) {
+    launch_paused();
+    click("View button");
+    enter("range of u", "3:0");
+    wait_for_text("range of u note", "A less than B");
+    EXPECT_EQ(text_in("frame speed note"), "");
+    press(Qt::Key_Escape);
+    enter("p", "3,000");
+    wait_for_text("p note", "no comma");
+    EXPECT_EQ(scenario(), quick_scenario());
+}
+
+TEST_F(Editing, ASliderThatVanishesInMidDragDoesNotFreezeThePlayback) {
+    launch({find_preset("soliton").scenario});
+    auto& slider = find<QSlider>("s slider");
+    QTest::mousePress(&slider, Qt::LeftButton, {}, slider.rect().center());
+    ASSERT_TRUE(session().document().dragging());
+    command("Next scenario");
+    wait_until(
+        [&] { return drawn_time() > 0 && drawn().run->scenario == find_preset("two-soliton").scenario; },
+        "it plays");
 }
 
 TEST_F(Editing, AnUnknownNameGetsASliderThatRecomputes) {

@@ -94,6 +94,20 @@ TEST_F(Files, ChoosingAnExampleOverUnsavedWorkSaysSoAndOffersTheWayBack) {
     EXPECT_TRUE(window().isWindowModified());
 }
 
+TEST_F(Files, ClosingAsksAboutWorkThatWasReplacedSlidesAgo) {
+    launch_paused();
+    enter("ε", "2");
+    const Scenario mine = scenario();
+    press(Qt::Key_PageDown);
+    press(Qt::Key_PageDown);
+    ASSERT_NE(scenario(), mine);
+    press(Qt::Key_Q, Qt::ControlModifier);
+    answer(QMessageBox::Save);
+    answer_file_dialog(path_of("mine"));
+    EXPECT_EQ(saved_as("mine.toml"), mine);
+    EXPECT_FALSE(window().isVisible());
+}
+
 TEST_F(Files, ClosingAsksAboutUnsavedWorkAndStaysOpenIfSavingFails) {
     launch_paused();
     enter("ε", "2");
@@ -227,10 +241,20 @@ TEST_F(Files, AFigureIsExportedAtTheChosenSizeOrCopied) {
     find<QSpinBox>("Width").selectAll();
     QTest::keyClicks(&find("Width"), "640");
     confirm_export("figure");
+    wait_for_text("messages", "Exported");
     EXPECT_EQ(QImage(path_of("figure.png")).size(), QSize(640, 1000));
 
     press(Qt::Key_C, Qt::ControlModifier);
     EXPECT_FALSE(QApplication::clipboard()->image().isNull());
+}
+
+TEST_F(Files, ThePreviousPictureIsNotExportedForARefusedFormula) {
+    launch_paused();
+    enter("initial data", "1/x");
+    wait_for_text("initial data note", "pole");
+    press(Qt::Key_M, Qt::ControlModifier);
+    EXPECT_TRUE(text_in("messages").contains("previous settings"));
+    EXPECT_EQ(window().findChild<QDialog*>(), nullptr);
 }
 
 TEST_F(Files, ThePlotChosenIsExportedAsCsv) {
@@ -270,6 +294,18 @@ TEST_F(Files, AMovieAskedForInMidRunWaitsForTheRunToEnd) {
     click("Stop button");
     wait_for_text("messages", "Exported");
     EXPECT_EQ(QDir(path_of("")).entryList({"wave-*.png"}).size(), 2);
+}
+
+TEST_F(Files, AMovieThatWaitsIsNotMadeOfAnotherRun) {
+    launch({slow_scenario()});
+    wait_until([&] { return drawn_time() > 0; }, "it plays");
+    press(Qt::Key_M, Qt::ControlModifier);
+    select("format", "Numbered PNG frames");
+    confirm_export("wave");
+    wait_for_text("movie", "as soon as the run");
+    press(Qt::Key_PageDown);
+    wait_for_text("messages", "No movie was made");
+    EXPECT_EQ(QDir(path_of("")).entryList({"wave-*.png"}), QStringList());
 }
 
 TEST_F(Files, CancellingAMovieLeavesNoFile) {

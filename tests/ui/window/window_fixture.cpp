@@ -107,6 +107,8 @@ void WindowTest::wait_until(const std::function<bool()>& condition, const char* 
 }
 
 void WindowTest::wait_for_run() const {
+    // On a busy machine a pause could otherwise hold the solver short of the end.
+    session().playback().set_whole_run_wanted(true);
     wait_until(
         [this] {
             const Simulation& simulation = session().simulation();
@@ -114,6 +116,7 @@ void WindowTest::wait_for_run() const {
                    drawn().run == simulation.shown()->run();
         },
         "the run has ended and been drawn");
+    session().playback().set_whole_run_wanted(false);
 }
 
 void WindowTest::wait_for_time(double time) const {

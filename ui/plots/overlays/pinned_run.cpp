@@ -12,7 +12,8 @@ namespace {
 
 /// The part of `positions` whose x lie in an interval; of negative width if there is none.
 Interval part_within(Interval positions, Interval x, const Abscissa& abscissa) {
-    return {std::max(positions.low, abscissa.position_of(x.low)), std::min(positions.high, abscissa.position_of(x.high))};
+    return {std::max(positions.low, abscissa.position_of(x.low)),
+            std::min(positions.high, abscissa.position_of(x.high))};
 }
 
 /// Measured where both runs are accurate.
@@ -41,9 +42,12 @@ void add_pinned_run(const ProfileStage& stage, Chart& chart) {
         chart.legend.push_back({stroke, name + " (ended at " + time_text(pinned, nearest->time) + ")"});
         return;
     }
-    // The copies of periodic data would mean nothing beside a solution on the line.
+    // It is drawn only where it is accurate, and the copies of a period would mean nothing beside the line.
     const auto* period = std::get_if<Interval>(&nearest->u.domain);
-    const Interval shown = period != nullptr && !scene.frame->u.periodic() ? part_within(stage.shown, *period, stage.abscissa) : stage.shown;
+    const Interval shown =
+        period != nullptr && scene.frame->u.periodic()
+            ? stage.shown
+            : part_within(stage.shown, period != nullptr ? *period : pinned.info.window, stage.abscissa);
     if (shown.width() <= 0) {
         chart.legend.push_back({stroke, name});
         return;
