@@ -140,7 +140,14 @@ std::size_t first_data_row(std::span<const TextLine> lines, std::span<const Tabl
     };
     // A title such as "Run 3 of 12" has two numbers too, but also more words than the row after it.
     const auto words = [&](std::size_t i) { return rows[i].cells.size() - count_numbers(rows[i].cells); };
+    // A date or two above a header that begins with x is no data.
     std::size_t first = 0;
+    for (std::size_t i = 0, above = 0; i < rows.size() && above < 3 && first == 0;
+         above += is_data(i++) ? 1 : 0) {
+        const bool header = rows[i].cells.size() > 1 && lower_case(rows[i].cells[0]) == "x" &&
+                            count_numbers(rows[i].cells) == 0;
+        first = header ? i + 1 : 0;
+    }
     while (first < rows.size() &&
            !(is_data(first) &&
              (words(first) == 0 || (is_data(first + 1) && words(first) <= words(first + 1))))) {

@@ -34,7 +34,8 @@ QStringList problem_distinctions(const Scenario& scenario, const Scenario& other
     }
     if (method_used(scenario) != method_used(other)) {
         parts << method_text(method_used(scenario));
-    } else if (scenario.formula != other.formula || scenario.table != other.table) {
+    }
+    if (scenario.formula != other.formula || scenario.table != other.table) {
         const QString data = to_qt(scenario.table ? scenario.table->source : scenario.formula);
         parts.prepend(data.size() > longest_formula_label ? data.left(longest_formula_label) + "…" : data);
     } else {

@@ -65,6 +65,7 @@ TEST(Tables, ATitleThatSoundsLikeAHeaderDoesNotSwapTheColumns) {
         expect_clean_table(title + "\n-1.5 0.25\n0 1\n2 -0.125\n1234.5 0.002\n");
     }
     expect_clean_table("u0, saved from MATLAB\nxi,amplitude\n-1.5,0.25\n0,1\n2,-0.125\n1234.5,0.002\n");
+    expect_clean_table("2024 03\nx u\n-1.5 0.25\n0 1\n2 -0.125\n1234.5 0.002\n");
     expect_clean_table("height,s\n0.25,-1.5\n1,0\n-0.125,2\n0.002,1234.5\n");
     EXPECT_EQ(parse_table("level,x\n4,0\n3,1\n2,2\n1,3\n", "t").table.u, (std::vector{4.0, 3.0, 2.0, 1.0}));
 }
