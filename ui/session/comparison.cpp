@@ -36,8 +36,10 @@ QStringList problem_distinctions(const Scenario& scenario, const Scenario& other
         parts << method_text(method_used(scenario));
     }
     if (scenario.formula != other.formula || scenario.table != other.table) {
-        const QString data = to_qt(scenario.table ? scenario.table->source : scenario.formula);
-        parts.prepend(data.size() > longest_formula_label ? data.left(longest_formula_label) + "…" : data);
+        const std::string& data = scenario.table ? scenario.table->source : scenario.formula;
+        const bool named = !scenario.title.empty() && scenario.title != other.title;
+        const QString label = to_qt(named ? scenario.title : data);
+        parts.prepend(label.size() > longest_formula_label ? label.left(longest_formula_label) + "…" : label);
     } else {
         for (const Parameter& parameter : scenario.parameters) {
             if (std::ranges::find(other.parameters, parameter) == other.parameters.end()) {
