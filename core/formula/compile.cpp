@@ -103,6 +103,9 @@ public:
         Slot& slot = slots_.at(thread_number % slots_.size());
         const std::scoped_lock lock(slot.mutex);
         if (!slot.machine) {
+            // While they parse, all of muParser's parsers share one locale and its lazily made caches.
+            static std::mutex parsing;
+            const std::scoped_lock alone(parsing);
             slot.machine = std::make_unique<Machine>(text_);
         }
         const std::optional<double> value = slot.machine->run(x, t);
