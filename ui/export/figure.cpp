@@ -87,18 +87,22 @@ void copy_to_clipboard(const Figure& figure) {
     QGuiApplication::clipboard()->setImage(figure_image(figure));
 }
 
-void save_figure(const Figure& figure, const QString& path) {
+std::function<void()> draw_for_saving(const Figure& figure, const QString& path) {
     const QString ending = QFileInfo(path).suffix().toLower();
     if (ending == "png") {
-        write_png(path, figure_image(figure));
-    } else if (ending == "pdf") {
-        write_bytes(path, pdf_bytes(figure));
-    } else if (ending == "svg") {
-        write_bytes(path, svg_bytes(figure));
-    } else {
-        throw InputError(Field::file, fmt::format("the name is \"{}\", but must end in .png, .pdf or .svg",
-                                                  path.toStdString()));
+        return [path, image = figure_image(figure)] { write_png(path, image); };
     }
+    if (ending == "pdf" || ending == "svg") {
+        return [path, bytes = ending == "pdf" ? pdf_bytes(figure) : svg_bytes(figure)] {
+            write_bytes(path, bytes);
+        };
+    }
+    throw InputError(Field::file, fmt::format("the name is \"{}\", but must end in .png, .pdf or .svg",
+                                              path.toStdString()));
+}
+
+void save_figure(const Figure& figure, const QString& path) {
+    draw_for_saving(figure, path)();
 }
 
 std::vector<Column> plot_data(const Scene& scene, const FigurePlot& plot) {

@@ -3,6 +3,7 @@
 #include <QImage>
 #include <QSize>
 #include <QString>
+#include <functional>
 #include <vector>
 
 #include "core/io/csv.hpp"
@@ -47,6 +48,8 @@ void copy_to_clipboard(const Figure& figure);
 /// Writes PNG, PDF or SVG, as the name ends. Throws InputError for another ending or a bad size, and
 /// std::runtime_error with the cause if the file cannot be written; an old file then stays whole.
 void save_figure(const Figure& figure, const QString& path);
+/// The same in two parts: it draws now, and returns the compressing and writing, which any thread may do.
+std::function<void()> draw_for_saving(const Figure& figure, const QString& path);
 
 /// The numbers behind one plot. Throws InputError if it has none yet.
 std::vector<Column> plot_data(const Scene& scene, const FigurePlot& plot);

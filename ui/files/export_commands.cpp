@@ -134,36 +134,33 @@ void ExportCommands::attempt(const std::function<void()>& work) {
 void ExportCommands::write(ExportKind kind, const ExportChoice& choice, const QString& path) {
     const Figure figure = figure_of(choice);
     if (kind == ExportKind::movie) {
-        const Movie movie{figure, path, movie_format_for(path, choice), choice.fps,
-                          static_cast<double>(choice.seconds)};
-        check_movie(movie);
-        const QFileInfo first_frame(png_frame_name(path, 1));
-        if (movie.format == MovieFormat::png_frames && first_frame.exists()) {
-            ask_to_confirm(window_, tr("Replace %1 and the frames after it?").arg(first_frame.fileName()),
-                           [this, movie] { attempt([&] { await_run_for(movie); }); });
-        } else {
-            await_run_for(movie);
-        }
-        return;
-    }
-    if (kind == ExportKind::figure && path.endsWith(".png", Qt::CaseInsensitive)) {
+        request_movie(
+            {figure, path, movie_format_for(path, choice), choice.fps, static_cast<double>(choice.seconds)});
+    } else if (kind == ExportKind::figure) {
         // Compressing a large picture takes seconds.
         background_.start(
-            [this, path, image = figure_image(figure)]() -> Background::Action {
-                write_png(path, image);
+            [this, path, save = draw_for_saving(figure, path)]() -> Background::Action {
+                save();
                 return [this, path] { banners_.messages.post(exported_notice(path)); };
             },
             [this](const QString& message) {
                 banners_.messages.post({Tone::alarm, message});
             });
-        return;
-    }
-    if (kind == ExportKind::figure) {
-        save_figure(figure, path);
     } else {
         save_plot_data(figure.scene, figure.plots.front(), path);
+        banners_.messages.post(exported_notice(path));
     }
-    banners_.messages.post(exported_notice(path));
+}
+
+void ExportCommands::request_movie(const Movie& movie) {
+    check_movie(movie);
+    const QFileInfo first_frame(png_frame_name(movie.path, 1));
+    if (movie.format == MovieFormat::png_frames && first_frame.exists()) {
+        ask_to_confirm(window_, tr("Replace %1 and the frames after it?").arg(first_frame.fileName()),
+                       [this, movie] { attempt([&] { await_run_for(movie); }); });
+    } else {
+        await_run_for(movie);
+    }
 }
 
 void ExportCommands::await_run_for(Movie movie) {
