@@ -107,10 +107,8 @@ std::size_t cut_in_name(std::string_view name, const Token& next, bool after_sig
         return 0;
     }
     const std::string_view stem = name.substr(0, name.size() - 1);
-    if (name.back() == 'x' && is_flattened_power(stem)) {
-        return stem.size();
-    }
-    if (name.back() == 'x' && (lower_case(stem) == "pi" || takes_bare_argument(stem))) {
+    if (name.back() == 'x' &&
+        (lower_case(stem) == "pi" || takes_bare_argument(stem) || is_flattened_power(stem))) {
         return stem.size();
     }
     // kx and the ct of x - ct are products, but dx, Lx and cx may well be names.

@@ -91,8 +91,8 @@ ColumnChoice named_columns(const TableLayout& layout) {
         const bool prose = layout.separator == ' ' && titles.size() > width;
         // One familiar word, as in "Initial position", may be a title's, and must not swap two good columns.
         const bool plain_x = named.x && titles[*named.x] == "x" && row == layout.preamble.rbegin();
-        const bool doubtful = width == 2 && (named.x > 0U) != (named.u == 0U) && !(named.x && named.u) &&
-                              !plain_x && is_monotone(layout.rows, 0);
+        const bool one_word_swaps = named.x ? !named.u && *named.x > 0 : named.u == 0U;
+        const bool doubtful = width == 2 && one_word_swaps && !plain_x && is_monotone(layout.rows, 0);
         if ((named.x || named.u) && titles.size() >= 2 && !prose && !doubtful) {
             return named;
         }
@@ -177,6 +177,13 @@ TablePoint point_in(const TableRow& row, const ColumnChoice& columns, std::strin
     return {{numeral("x", columns.x.value_or(0)), numeral("u", columns.u.value_or(1))}, row.line};
 }
 
+/// Whether the second of two cells has leading zeros, as the decimals of 3,0500 have.
+bool is_one_decimal_number(const TableRow& row) {
+    const std::string& last = row.cells.back();
+    return row.cells.size() == 2 && last.size() > 1 && last[0] == '0' &&
+           last.find_first_not_of("0123456789") == std::string::npos;
+}
+
 /// Decides what marks like that in 1,234 mean from the table's other numbers. Returns whether any is a
 /// decimal comma.
 bool settle_marks(std::vector<TablePoint>& points, std::string_view source) {
@@ -244,9 +251,7 @@ TableReading parse_table(std::string_view text, std::string_view source) {
     points.reserve(layout.rows.size());
     for (const TableRow& row : layout.rows) {
         points.push_back(point_in(row, columns, source));
-        const std::string& last = row.cells.back();
-        if (layout.separator == ',' && row.cells.size() == 2 && last.size() > 1 && last[0] == '0' &&
-            last.find_first_not_of("0123456789") == std::string::npos) {
+        if (layout.separator == ',' && is_one_decimal_number(row)) {
             refuse_line(source, row.line,
                         "this looks like one number with a decimal comma; a table has the columns x and u");
         }

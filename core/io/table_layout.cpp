@@ -134,6 +134,10 @@ bool is_faulty_row(const TableRow& row, std::size_t width) {
     return !title;
 }
 
+bool is_header_from_x(const TableRow& row) {
+    return row.cells.size() > 1 && lower_case(row.cells[0]) == "x" && count_numbers(row.cells) == 0;
+}
+
 std::size_t first_data_row(std::span<const TextLine> lines, std::span<const TableRow> rows) {
     const auto is_data = [&](std::size_t i) {
         return i < rows.size() && !lines[i].comment && count_numbers(rows[i].cells) >= 2;
@@ -142,11 +146,12 @@ std::size_t first_data_row(std::span<const TextLine> lines, std::span<const Tabl
     const auto words = [&](std::size_t i) { return rows[i].cells.size() - count_numbers(rows[i].cells); };
     // A date or two above a header that begins with x is no data.
     std::size_t first = 0;
-    for (std::size_t i = 0, above = 0; i < rows.size() && above < 3 && first == 0;
-         above += is_data(i++) ? 1 : 0) {
-        const bool header = rows[i].cells.size() > 1 && lower_case(rows[i].cells[0]) == "x" &&
-                            count_numbers(rows[i].cells) == 0;
-        first = header ? i + 1 : 0;
+    for (std::size_t i = 0, numeric_rows = 0; i < rows.size() && numeric_rows < 3; ++i) {
+        if (is_header_from_x(rows[i])) {
+            first = i + 1;
+            break;
+        }
+        numeric_rows += is_data(i) ? 1 : 0;
     }
     while (first < rows.size() &&
            !(is_data(first) &&
