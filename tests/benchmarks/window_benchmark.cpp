@@ -36,7 +36,11 @@ public:
         window_->showNormal();
         window_->resize(1280, 720);
         session().playback().set_speed(std::nullopt);
-        wait_for_last_picture();
+        // Only this first run is weighed, so that the timed ones are not slowed.
+        wait_until([this] {
+            peak_megabytes_ = std::max(peak_megabytes_, resident_megabytes());
+            return shows_last_picture();
+        });
 
         heartbeat_.setTimerType(Qt::PreciseTimer);
         heartbeat_.callOnTimeout(
@@ -58,21 +62,20 @@ public:
         since_beat_.start();
         while (!condition()) {
             QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
-            peak_megabytes_ = std::max(peak_megabytes_, resident_megabytes());
         }
         return static_cast<double>(clock.nsecsElapsed()) * 1e-9;
     }
 
     double wait_for_last_picture() {
-        const PlotWidget* profile = window_->findChild<PlotWidget*>("Profile");
-        return wait_until([&] {
-            const Simulation& simulation = session().simulation();
-            return !simulation.computing() &&
-                   profile->scene().frame == simulation.shown()->run()->summary->last;
-        });
+        return wait_until([this] { return shows_last_picture(); });
     }
 
 private:
+    bool shows_last_picture() {
+        const Simulation& simulation = session().simulation();
+        return !simulation.computing() && drawn().frame == simulation.shown()->run()->summary->last;
+    }
+
     QTemporaryDir folder_;
     std::optional<MainWindow> window_;
     QTimer heartbeat_;
